@@ -1,0 +1,3 @@
+from cuaderna.cli import app
+
+app(prog_name="cuaderna")

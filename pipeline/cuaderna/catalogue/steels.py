@@ -1,0 +1,45 @@
+"""Hull steels and the plate thicknesses in stock."""
+
+import re
+from dataclasses import dataclass
+from functools import cache
+
+from cuaderna.catalogue.tables import read_table
+from cuaderna.problems import Invalid
+
+STEEL_DENSITY = 7.85  # t/m3
+GRADES = "ABDEF"  # in order of toughness
+
+
+@dataclass(frozen=True)
+class Steel:
+    name: str
+    R_eH: float  # N/mm2
+
+    @property
+    def toughness(self) -> int:
+        return GRADES.index(self.name[0])
+
+    def at_least(self, toughness: int) -> "Steel":
+        """The plainest steel of this strength that is as tough as both this one and `toughness`."""
+        wanted = max(toughness, self.toughness)
+        return next(steel for steel in _steels().values() if steel.R_eH == self.R_eH and steel.toughness >= wanted)
+
+
+@cache
+def _steels() -> dict[str, Steel]:
+    return {row["name"]: Steel(row["name"], float(row["R_eH"])) for row in read_table("steels")}
+
+
+def parse_steel(text: str) -> Steel:
+    """Reads `AH36`, `ah-36` and a society's own `NV A36` alike."""
+    name = re.sub(r"^(NV|VL)", "", re.sub(r"[\s_-]", "", text.upper()))
+    name = re.sub(r"^([A-F])(\d\d)$", r"\1H\2", name)
+    if name not in _steels():
+        raise Invalid("unknown_choice", found=text, choices=", ".join(_steels()))
+    return _steels()[name]
+
+
+@cache
+def plate_thicknesses() -> tuple[float, ...]:
+    return tuple(float(row["t"]) for row in read_table("plates"))

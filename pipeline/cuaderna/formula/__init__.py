@@ -1,0 +1,54 @@
+"""A formula written once gives its value, its symbolic line and its substituted line."""
+
+from cuaderna.formula.clause import (
+    Clause,
+    Document,
+    FormulaError,
+    Source,
+    Step,
+    clause,
+    is_recording,
+    recording,
+)
+from cuaderna.formula.functions import (
+    PI,
+    Real,
+    cos_deg,
+    exp,
+    floor,
+    lin,
+    ln,
+    maximum,
+    minimum,
+    sin,
+    sin_deg,
+    sqrt,
+    where,
+)
+from cuaderna.formula.latex import significant, symbol_latex
+
+__all__ = [
+    "PI",
+    "Clause",
+    "Document",
+    "FormulaError",
+    "Real",
+    "Source",
+    "Step",
+    "clause",
+    "cos_deg",
+    "exp",
+    "floor",
+    "is_recording",
+    "lin",
+    "ln",
+    "maximum",
+    "minimum",
+    "recording",
+    "significant",
+    "sin",
+    "sin_deg",
+    "sqrt",
+    "symbol_latex",
+    "where",
+]

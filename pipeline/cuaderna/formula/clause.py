@@ -1,0 +1,173 @@
+"""A clause: one function, with its source, unit and range of validity as data."""
+
+import inspect
+import math
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from dataclasses import dataclass
+from typing import Generic, Literal, ParamSpec
+
+import numpy as np
+
+from cuaderna.formula.expression import BRANCHES, Condition, Expr, as_expr
+from cuaderna.formula.functions import Real
+from cuaderna.formula.latex import condition_latex, in_numbers, in_symbols, significant
+
+Grade = Literal["rule_text", "quoted", "second_hand", "stand_in", "mechanics"]
+P = ParamSpec("P")
+
+
+@dataclass(frozen=True)
+class Document:
+    """A rule chapter or other source, and how directly its text was known."""
+
+    key: str  # names its bibliography entry in the locale files
+    label: str  # how a reference to it starts; empty for plain mechanics
+    edition: str
+    grade: Grade
+
+    def __call__(self, paragraph: str = "") -> "Source":
+        return Source(self, paragraph)
+
+
+@dataclass(frozen=True)
+class Source:
+    document: Document
+    paragraph: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.document.label} {self.paragraph}".strip()
+
+
+@dataclass(frozen=True)
+class Step:
+    """One clause worked for one set of numbers, as the booklet prints it."""
+
+    name: str
+    source: Source
+    symbol: str
+    symbolic: str
+    substituted: str
+    result: str
+    value: float
+    unit: str
+    conditions: tuple[str, ...]
+    symbols: frozenset[str]
+
+
+class FormulaError(ArithmeticError):
+    """A clause was given a value outside its range, or has no real result."""
+
+    def __init__(self, symbol: str, source: Source, detail: str) -> None:
+        super().__init__(f"{symbol} ({source}): {detail}")
+        self.symbol, self.source, self.detail = symbol, source, detail
+
+
+_RECORD: ContextVar[list[Step] | None] = ContextVar("record", default=None)
+
+
+@contextmanager
+def recording() -> Iterator[list[Step]]:
+    """Collect, in order, each clause that is called on single numbers inside the block."""
+    steps: list[Step] = []
+    token = _RECORD.set(steps)
+    try:
+        yield steps
+    finally:
+        _RECORD.reset(token)
+
+
+def is_recording() -> bool:
+    return _RECORD.get() is not None
+
+
+class Clause(Generic[P]):
+    def __init__(
+        self,
+        function: Callable[P, Real],
+        source: Source,
+        symbol: str,
+        unit: str,
+        valid: Mapping[str, tuple[float, float]],
+    ) -> None:
+        self.function, self.source, self.symbol, self.unit, self.valid = function, source, symbol, unit, valid
+        self.name = function.__name__
+        self.__doc__ = function.__doc__
+        self._parameters = inspect.signature(function).parameters
+
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> Real:
+        if self.valid:
+            self._check_range(self._bind(args, kwargs))
+        try:
+            with np.errstate(all="ignore"):  # the branch that `where` drops may be undefined
+                value = self.function(*args, **kwargs)
+        except ArithmeticError:
+            value = math.nan
+        if isinstance(value, complex) or not np.isfinite(value).all():
+            arguments = self._bind(args, kwargs).items()
+            given = (f"{name} = {np.ravel(v)[0]:g}" for name, v in arguments if np.size(v) == 1)
+            raise FormulaError(self.symbol, self.source, ", ".join(given))
+        steps = _RECORD.get()
+        if steps is not None and all(np.size(v) == 1 for v in (*args, *kwargs.values())):
+            step = self.work(*args, **kwargs)
+            if step not in steps:
+                steps.append(step)
+        return value
+
+    def work(self, *args: P.args, **kwargs: P.kwargs) -> Step:
+        """Run the function on symbols, which gives the same arithmetic as a tree to print."""
+        values = self._bind(args, kwargs)
+        symbols = {name: Expr("symbol", float(np.ravel(v)[0]), name=name) for name, v in values.items()}
+        branches: list[Condition] = []
+        token = BRANCHES.set(branches)
+        try:
+            on_symbols: Callable[..., Real] = self.function
+            tree = as_expr(on_symbols(**symbols))
+        finally:
+            BRANCHES.reset(token)
+        result = significant(tree.value)
+        used = tree.symbols().union(*(branch.left.symbols() | branch.right.symbols() for branch in branches))
+        return Step(
+            name=self.name,
+            source=self.source,
+            symbol=self.symbol,
+            symbolic=in_symbols(tree),
+            substituted=in_numbers(tree, _digits_needed(tree, result)),
+            result=result,
+            value=tree.value,
+            unit=self.unit,
+            conditions=tuple(dict.fromkeys(condition_latex(branch) for branch in branches)),
+            symbols=frozenset(used | {self.symbol}) - {"pi"},
+        )
+
+    def _bind(self, args: tuple[Real, ...], kwargs: Mapping[str, Real]) -> dict[str, Real]:
+        given = dict(zip(self._parameters, args, strict=False)) | dict(kwargs)
+        return {name: given.get(name, parameter.default) for name, parameter in self._parameters.items()}
+
+    def _check_range(self, values: Mapping[str, Real]) -> None:
+        for name, (low, high) in self.valid.items():
+            value = np.ravel(values[name])
+            outside = value[~((value >= low) & (value <= high))]
+            if outside.size:
+                raise FormulaError(self.symbol, self.source, f"{name} = {outside[0]:g}, [{low:g}; {high:g}]")
+
+
+def _digits_needed(tree: Expr, result: str) -> int:
+    """The fewest figures in the inputs with which a reader's calculator gives the printed result."""
+    for digits in range(4, 12):
+
+        def as_printed(symbol: Expr, digits: int = digits) -> float:
+            return symbol.value if symbol.name == "pi" else float(significant(symbol.value, digits))
+
+        with suppress(ArithmeticError, ValueError):
+            if significant(tree.evaluate(as_printed)) == result:
+                return digits
+    return 12
+
+
+def clause(
+    source: Source, symbol: str = "", unit: str = "", valid: Mapping[str, tuple[float, float]] | None = None
+) -> Callable[[Callable[P, Real]], Clause[P]]:
+    """Mark a function as a clause. Its parameters are its symbols; `symbol` defaults to its name."""
+    return lambda function: Clause(function, source, symbol or function.__name__, unit, valid or {})

@@ -1,0 +1,136 @@
+"""Opens a project folder and turns every fault into a placed Problem."""
+
+import keyword
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from cuaderna.problems import InputError, Invalid, KeyPath, Problem, problem
+from cuaderna.project.document import Block, read_document
+from cuaderna.project.expressions import Dependent, Scope, nearest, unknown
+from cuaderna.project.schema import DIMENSIONS, Project
+from cuaderna.project.values import SPACING, WEB_SPACING, Context, Quantity
+
+FILE_NAME = "project.yaml"
+_SPACINGS = {"frame_spacing": SPACING, "web_spacing": WEB_SPACING}
+
+
+@dataclass(frozen=True)
+class ProjectFile:
+    """A valid project, and the means to place the faults that later stages find in it."""
+
+    project: Project
+    path: Path
+    lines: Mapping[KeyPath, int]
+
+    def placed(self, problems: Iterable[Problem]) -> InputError:
+        return _placed(problems, self.path, self.lines)
+
+
+def open_project(folder: Path, rule_sets: Collection[str]) -> ProjectFile:
+    path = folder if folder.is_file() else folder / FILE_NAME
+    try:
+        document = read_document(path)
+    except InputError as error:
+        raise _placed(error.problems, path, {}) from None
+    data = document.data
+    names = {"panel": _block(data, "section", "panels"), "space": _block(data, "section", "spaces")}
+    context = Context(_scope(data), {**names, "rules": rule_sets})
+    problems = [*document.problems, *_name_clashes(data)]
+    try:
+        project = Project.model_validate(data, context=context)
+    except ValidationError as error:
+        problems += _explained(error.errors(), data)
+        raise _placed(problems, path, document.lines) from None
+    if problems:
+        raise _placed(problems, path, document.lines)
+    return ProjectFile(project, path, document.lines)
+
+
+def _placed(problems: Iterable[Problem], path: Path, lines: Mapping[KeyPath, int]) -> InputError:
+    def line(keys: KeyPath) -> int | None:
+        return lines.get(keys) or (line(keys[:-1]) if keys else None)
+
+    placed: list[Problem] = []
+    for fault in problems:
+        fault = replace(fault, file=str(path), line=fault.line or line(fault.path))
+        if fault not in placed[-50:]:
+            placed.append(fault)
+    return InputError(sorted(placed, key=lambda fault: fault.line or 0))
+
+
+def _block(data: Any, *path: str | int) -> Block:
+    """The mapping at `path`, or an empty one where the file has something else."""
+    for key in path:
+        try:
+            data = data[key]
+        except (LookupError, TypeError):
+            return Block()
+    return data if isinstance(data, Block) else Block()
+
+
+def _scope(data: Block) -> Scope:
+    scope = Scope()
+
+    def measured(quantity: Quantity, text: object, _unit: str | None) -> float:
+        return quantity.read(text, scope)
+
+    for name, text in _block(data, "parameters").items():
+        scope.definitions[name] = partial(scope.evaluate, text)
+    ship, section = _block(data, "ship"), _block(data, "section")
+    required = ("Lpp", "B", "D", "T", "displacement", "web_spacing")  # if missing, reported there and only there
+    for block, quantities in ((ship, DIMENSIONS), (section, _SPACINGS)):
+        for name, quantity in quantities.items():
+            if name in block or name in required:
+                scope.definitions[name] = partial(measured, quantity, block.get(name))
+    rule_length = "min(max(Lpp, 0.96 * Lwl), 0.97 * Lwl)" if "Lwl" in ship else "Lpp"
+    scope.definitions.setdefault("L", partial(scope.evaluate, rule_length))
+    return scope
+
+
+def _name_clashes(data: Block) -> Iterator[Problem]:
+    taken = {*DIMENSIONS, *_block(data, "section", "panels")}
+    section = _block(data, "section")
+    for name in _block(data, "parameters"):
+        if name in taken or (name in _SPACINGS and name in section):
+            yield problem(("parameters", name), "name_taken", found=name)
+        elif not name.isidentifier() or keyword.iskeyword(name):
+            yield problem(("parameters", name), "bad_name", found=name)
+    seen: set[str] = set()
+    for group in ("panels", "transverses", "girders", "pillars", "bulkheads"):
+        for name in _block(section, group):
+            if name in seen:
+                yield problem(("section", group, name), "name_taken", found=name)
+            seen.add(name)
+
+
+def _explained(errors: list[ErrorDetails], data: Block) -> Iterator[Problem]:
+    # A misspelt key would also be reported as a missing one.
+    misspelt = {
+        (*error["loc"][:-1], nearest(str(error["loc"][-1]), _block(data, *error["loc"][:-1]).allowed))
+        for error in errors
+        if error["type"] == "extra_forbidden"
+    }
+    for error in errors:
+        path = error["loc"]
+        fault = error.get("ctx", {}).get("error")
+        if isinstance(fault, Dependent):
+            continue
+        if isinstance(fault, Invalid):
+            yield Problem(path, fault.note)
+        elif error["type"] == "extra_forbidden":
+            yield Problem(path, unknown("key", str(path[-1]), _block(data, *path[:-1]).allowed).note)
+        elif error["type"] == "missing":
+            if path not in misspelt:
+                yield problem(path, "missing", key=path[-1])
+        elif error["type"] == "too_short":
+            if not error["input"]:  # otherwise its items were refused, each with its own message
+                yield problem(path, "empty")
+        else:
+            expected = "not_a_list" if error["type"] == "tuple_type" else "not_a_block"
+            yield problem(path, expected, found=str(error["input"])[:60])

@@ -1,0 +1,121 @@
+"""`project.yaml`, format 1."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field, PlainValidator, ValidationInfo, field_validator
+
+from cuaderna.problems import Invalid
+from cuaderna.project.section_schema import SectionSpec
+from cuaderna.project.values import Flag, Model, Quantity, Text, as_list, choice, context, number, reference
+
+FORMAT = 1
+SEA_DENSITY = 1.025
+
+Language = Literal["es", "en"]
+ShipType = Literal["tanker", "bulk_carrier", "container", "offshore", "barge", "tug", "general"]
+Service = Literal["R0", "R1", "R2", "R3", "R4", "RE"]
+
+# The ship's figures that an expression may name.
+DIMENSIONS = {
+    "Lpp": Quantity("m", 5, 600),
+    "Lwl": Quantity("m", 5, 600),
+    "Loa": Quantity("m", 5, 600),
+    "L": Quantity("m", 5, 600),
+    "B": Quantity("m", 2, 100),
+    "D": Quantity("m", 1, 50),
+    "T": Quantity("m", 0.3, 40),
+    "ballast_draught": Quantity("m", 0.2, 40),
+    "displacement": Quantity("t", 1, 1_500_000),
+    "speed": Quantity("kn", 0, 60),
+}
+_Moment = Annotated[float, number("kNm", -1e8, 1e8)]
+_Height = Annotated[float, number("m", 0.05, 50)]
+
+
+def _format(text: object) -> int:
+    if text != str(FORMAT):
+        raise Invalid("unknown_format", found=text, format=FORMAT)
+    return FORMAT
+
+
+class Booklet(Model):
+    title: Text | None = None
+    languages: Annotated[tuple[Annotated[Language, choice(Language)], ...], as_list, Field(min_length=1)] = ("es",)
+    university: Text | None = None
+    school: Text | None = None
+    degree: Text | None = None
+    author: Text | None = None
+    tutor: Text | None = None
+    academic_year: Text | None = None
+    project_number: Text | None = None
+    date: Text | None = None
+    requirements: dict[str, Text] = Field(default_factory=dict)
+
+
+class StillWater(Model):
+    hogging: _Moment
+    sagging: _Moment
+
+
+class Ship(Model):
+    type: Annotated[ShipType, choice(ShipType)]
+    Lpp: Annotated[float, DIMENSIONS["Lpp"].validator()]
+    Lwl: Annotated[float, DIMENSIONS["Lwl"].validator()] | None = None
+    Loa: Annotated[float, DIMENSIONS["Loa"].validator()] | None = None
+    L: Annotated[float, DIMENSIONS["L"].validator()] | None = None
+    B: Annotated[float, DIMENSIONS["B"].validator()]
+    D: Annotated[float, DIMENSIONS["D"].validator()]
+    T: Annotated[float, DIMENSIONS["T"].validator()]
+    displacement: Annotated[float, DIMENSIONS["displacement"].validator()]
+    speed: Annotated[float, DIMENSIONS["speed"].validator()] | None = None
+    ballast_draught: Annotated[float, DIMENSIONS["ballast_draught"].validator()] | None = None
+    bilge_keel: Flag | None = None
+    self_propelled: Flag | None = None
+    deadweight: Annotated[float, number("t", 1, 1_000_000)] | None = None
+    GM: _Height | None = None
+    ballast_GM: _Height | None = None
+    roll_radius: _Height | None = None
+    waterplane_coefficient: Annotated[float, number("", 0.5, 1.05)] | None = None
+    bow_flare: Annotated[float, number("", 0, 5)] | None = None
+    still_water: StillWater | None = None
+
+    @field_validator("T")
+    @classmethod
+    def _floats_below_the_deck(cls, T: float, info: ValidationInfo) -> float:
+        if T >= info.data.get("D", float("inf")):
+            raise Invalid("draught_above_depth", found=T, D=info.data["D"])
+        return T
+
+    @field_validator("ballast_draught")
+    @classmethod
+    def _is_the_lighter_draught(cls, draught: float, info: ValidationInfo) -> float:
+        if draught > info.data.get("T", float("inf")):
+            raise Invalid("ballast_above_draught", found=draught, T=info.data["T"])
+        return draught
+
+    @field_validator("displacement")
+    @classmethod
+    def _fits_the_dimensions(cls, displacement: float, info: ValidationInfo) -> float:
+        if all(name in info.data for name in ("Lpp", "B", "T")):
+            block = displacement / (SEA_DENSITY * info.data["Lpp"] * info.data["B"] * info.data["T"])
+            if 0.25 <= block * 1000 <= 1.05:
+                raise Invalid("thousands_dot", found=displacement, C_B=block, mended=displacement * 1000)
+            if not 0.25 <= block <= 1.05:
+                raise Invalid("impossible_block", found=displacement, C_B=block)
+        return displacement
+
+
+class Rules(Model):
+    set: Annotated[str, reference("rules")]
+    service: Annotated[Service, choice(Service)] | None = None
+
+
+class Project(Model):
+    format: Annotated[int, PlainValidator(_format)]
+    booklet: Booklet = Field(default_factory=Booklet)
+    ship: Ship
+    rules: Rules
+    parameters: dict[
+        str, Annotated[float, PlainValidator(lambda text, info: context(info).scope.evaluate(text, None))]
+    ] = Field(default_factory=dict)
+    section: SectionSpec

@@ -1,0 +1,246 @@
+"""The `section` block of `project.yaml`. Coordinates and spans are in m; spacings and thicknesses in mm."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, field_validator, model_validator
+
+from cuaderna.catalogue import Family, Profile
+from cuaderna.problems import Invalid
+from cuaderna.project.document import Block
+from cuaderna.project.values import (
+    Flag,
+    Manhole,
+    Model,
+    Offset,
+    PanelName,
+    PanelPair,
+    Place,
+    Point,
+    Pressure,
+    Spacing,
+    Span,
+    SteelName,
+    Text,
+    Thickness,
+    WebSpacing,
+    as_list,
+    choice,
+    number,
+    profile_of,
+    reference,
+)
+
+MAX_PANELS = 2000
+
+Role = Literal[
+    "bottom",
+    "bilge",
+    "side",
+    "deck",
+    "inner_bottom",
+    "hopper",
+    "inner_side",
+    "topside",
+    "bulkhead",
+    "coaming",
+    "girder",
+    "stringer",
+    "hatch",
+]
+SpaceKind = Literal[
+    "ballast", "cargo_oil", "fuel", "fresh_water", "dry_bulk", "container_hold", "machinery", "accommodation", "void"
+]
+TANK_KINDS = ("ballast", "cargo_oil", "fuel", "fresh_water")
+Direction = Literal["longitudinal", "transverse"]
+BulkheadDirection = Literal["vertical", "horizontal"]
+Side = Literal["above", "below", "inboard", "outboard"]
+Ends = Literal["fixed", "one_fixed", "pinned"]
+
+EndFixity = Annotated[Ends, choice(Ends)]
+BarProfile = Annotated[Profile | Family, profile_of("HP", "FB", "L", "T", "HEA", "IPN")]
+Offsets = Annotated[tuple[Offset, ...], as_list, Field(min_length=1)]
+
+
+def _short_for(key: str) -> BeforeValidator:
+    return BeforeValidator(lambda value: Block({key: value}) if isinstance(value, str) else value)
+
+
+class PositionSpec(Model):
+    at: Annotated[float, number("mm", 0, 100_000)]
+    profile: BarProfile | None = None
+
+
+class StiffenerSpec(Model):
+    direction: Annotated[Direction, choice(Direction)]
+    spacing: Spacing | None = None
+    positions: tuple[Annotated[PositionSpec, _short_for("at")], ...] = ()
+    profile: BarProfile = "HP"
+    steel: SteelName | None = None
+    side: Annotated[Side, choice(Side)] | None = None
+    span: Span | None = None
+    ends: EndFixity = "fixed"
+
+    @model_validator(mode="after")
+    def _suits_its_direction(self) -> Self:
+        if self.spacing and self.positions:
+            raise Invalid("one_of", keys="spacing, positions")
+        if self.direction == "transverse" and self.positions:
+            raise Invalid("only_with", key="positions", other="direction: longitudinal")
+        if self.direction == "longitudinal" and self.ends != "fixed":
+            raise Invalid("only_with", key="ends", other="direction: transverse")
+        return self
+
+
+class StrakeSpec(Model):
+    width: Annotated[float, number("mm", 100, 30_000)] | None = None
+    thickness: Thickness | None = None
+    steel: SteelName | None = None
+
+
+class PanelSpec(Model):
+    role: Annotated[Role, choice(Role)]
+    start: Place = Field(alias="from")
+    end: Place = Field(alias="to")
+    radius: Annotated[float, number("m", 0.05, 1000)] | None = None
+    name: Text | None = None
+    tight: Flag = True
+    thickness: Thickness | None = None
+    steel: SteelName | None = None
+    strakes: tuple[Annotated[StrakeSpec, _short_for("width")], ...] = ()
+    stiffeners: StiffenerSpec | None = None
+    load: Pressure | None = None
+    design_pressure: Pressure | None = None
+    span: Span | None = None
+    manhole: Manhole | None = None
+
+    @model_validator(mode="after")
+    def _suits_its_role(self) -> Self:
+        for key in ("span", "manhole"):
+            if getattr(self, key) and self.role not in ("girder", "stringer"):
+                raise Invalid("only_with", key=key, other="role: girder / stringer")
+        if not self.tight and self.role in ("bottom", "bilge", "side", "hatch"):
+            raise Invalid("must_be_tight", role=self.role)
+        if any(strake.width is None for strake in self.strakes[:-1]):
+            raise Invalid("strake_without_width")
+        return self
+
+
+class SpaceSpec(Model):
+    kind: Annotated[SpaceKind, choice(SpaceKind)]
+    at: Point
+    name: Text | None = None
+    length: Annotated[float, number("m", 0.5, 200)] | None = None
+    density: Annotated[float, number("t/m3", 0.2, 8)] | None = None
+    relief_valve: Pressure | None = None
+    air_pipe: Offset | None = None
+    flow_through: Flag = False
+    top: Offset | None = None
+    repose: Annotated[float, number("deg", 0, 60)] | None = None
+
+    @model_validator(mode="after")
+    def _suits_its_kind(self) -> Self:
+        for keys, kinds in (
+            (("relief_valve", "air_pipe"), TANK_KINDS),
+            (("flow_through",), ("ballast",)),
+            (("top", "repose"), ("dry_bulk",)),
+            (("density",), (*TANK_KINDS, "dry_bulk")),
+        ):
+            for key in keys:
+                if getattr(self, key) and self.kind not in kinds:
+                    raise Invalid("only_with", key=key, other=f"kind: {' / '.join(kinds)}")
+        return self
+
+
+class TransverseSpec(Model):
+    between: PanelPair | None = None
+    along: PanelName | None = None
+    name: Text | None = None
+    thickness: Thickness | None = None
+    profile: BarProfile | None = None
+    steel: SteelName | None = None
+    spacing: WebSpacing | None = None
+    span: Span | None = None
+    ends: EndFixity = "fixed"
+    manhole: Manhole | None = None
+    stiffener_spacing: Spacing | None = None
+
+    @model_validator(mode="after")
+    def _is_a_plate_or_a_profile(self) -> Self:
+        if (self.between is None) == (self.along is None):
+            raise Invalid("one_of", keys="between, along")
+        if self.between and self.between[0] == self.between[1]:
+            raise Invalid("same_panel_twice", panel=self.between[0])
+        for key, other in (("thickness", "between"), ("manhole", "between"), ("profile", "along")):
+            if getattr(self, key) and not getattr(self, other):
+                raise Invalid("only_with", key=key, other=other)
+        return self
+
+
+class GirderSpec(Model):
+    along: PanelName
+    at: Offsets
+    name: Text | None = None
+    profile: BarProfile = "T"
+    steel: SteelName | None = None
+    span: Span | None = None
+    ends: EndFixity = "fixed"
+
+
+class PillarSpec(Model):
+    between: PanelPair
+    at: Offsets
+    name: Text | None = None
+    profile: Annotated[Profile | Family, profile_of("TUBE", "HEA", "IPN")] = "TUBE"
+    steel: SteelName | None = None
+    spacing: WebSpacing | None = None
+    area: Annotated[float, number("m2", 0.1, 1000)] | None = None
+    ends: EndFixity = "pinned"
+
+
+class BulkheadStiffenerSpec(Model):
+    direction: Annotated[BulkheadDirection, choice(BulkheadDirection)] = "vertical"
+    spacing: Spacing
+    profile: BarProfile = "HP"
+    ends: EndFixity = "fixed"
+
+
+class BulkheadGirderSpec(Model):
+    spacing: WebSpacing
+    profile: BarProfile = "T"
+    span: Span | None = None
+    ends: EndFixity = "fixed"
+
+
+class BulkheadSpec(Model):
+    space: Annotated[str, reference("space")]
+    name: Text | None = None
+    thickness: Thickness | None = None
+    steel: SteelName | None = None
+    stiffeners: BulkheadStiffenerSpec
+    girders: BulkheadGirderSpec | None = None
+
+
+class PlateStock(Model):
+    width: Annotated[float, number("mm", 1000, 6000)] = 2400
+    length: Annotated[float, number("mm", 2000, 30_000)] = 6000
+
+
+class SectionSpec(Model):
+    x: Annotated[float, number("m", 1, 600)] | None = None
+    frame_spacing: Spacing | None = None
+    web_spacing: WebSpacing
+    steel: SteelName | None = None
+    plate_stock: PlateStock | None = None
+    panels: Annotated[dict[str, PanelSpec], Field(min_length=1)]
+    spaces: dict[str, SpaceSpec] = Field(default_factory=dict)
+    transverses: dict[str, TransverseSpec] = Field(default_factory=dict)
+    girders: dict[str, GirderSpec] = Field(default_factory=dict)
+    pillars: dict[str, PillarSpec] = Field(default_factory=dict)
+    bulkheads: dict[str, BulkheadSpec] = Field(default_factory=dict)
+
+    @field_validator("panels", mode="before")
+    @classmethod
+    def _not_too_many(cls, panels: Any) -> Any:
+        if isinstance(panels, dict) and len(panels) > MAX_PANELS:
+            raise Invalid("too_many_panels", limit=MAX_PANELS)
+        return panels

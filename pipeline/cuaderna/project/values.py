@@ -1,0 +1,181 @@
+"""The kinds of value in a project file, each with the range in which it is believable."""
+
+import re
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field
+from typing import Annotated, Any, get_args
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationInfo, model_validator
+
+from cuaderna.catalogue import Family, Profile, Steel, parse_profile, parse_steel
+from cuaderna.problems import Invalid
+from cuaderna.project.document import Block
+from cuaderna.project.expressions import Scope, unknown
+
+TEXT_LANGUAGES = ("es", "en", "gl")
+
+
+@dataclass
+class Context:
+    """What a value may refer to elsewhere in the file."""
+
+    scope: Scope = field(default_factory=Scope)
+    names: dict[str, Collection[str]] = field(default_factory=dict)  # "panel", "space", "rules"
+
+
+def context(info: ValidationInfo) -> Context:
+    assert isinstance(info.context, Context)
+    return info.context
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", arbitrary_types_allowed=True, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _leave_allowed_keys(cls, data: Any) -> Any:
+        if isinstance(data, Block):
+            data.allowed = tuple(info.alias or name for name, info in cls.model_fields.items())
+        return data
+
+
+@dataclass(frozen=True)
+class Quantity:
+    unit: str
+    low: float
+    high: float
+
+    def read(self, text: object, scope: Scope) -> float:
+        value = scope.evaluate(text, self.unit)
+        if not self.low <= value <= self.high:
+            found = text if re.fullmatch(r"[-\d.,]+", str(text)) else f"{text} = {value:g}"
+            for factor in (1000, 0.001):
+                if value and self.low <= value * factor <= self.high and self.unit:
+                    raise Invalid("out_of_range_unit", found=found, mended=value * factor, **vars(self))
+            raise Invalid("out_of_range", found=found, **vars(self))
+        return value
+
+    def validator(self) -> PlainValidator:
+        return PlainValidator(lambda text, info: self.read(text, context(info).scope))
+
+
+def number(unit: str, low: float, high: float) -> PlainValidator:
+    return Quantity(unit, low, high).validator()
+
+
+def _word(text: object) -> str:
+    if not isinstance(text, str):
+        raise Invalid("not_a_word")
+    return text.strip()
+
+
+def _pick(text: object, kind: str, options: Collection[str]) -> str:
+    def plain(word: str) -> str:
+        return re.sub(r"[\s_-]+", "_", word.lower())
+
+    word = _word(text)
+    if word in options:
+        return word
+    for option in options:
+        if plain(option) == plain(word):
+            return option
+    raise unknown(kind, word, options)
+
+
+def choice(literal: object) -> BeforeValidator:
+    """One of a Literal's words, in any case."""
+    return BeforeValidator(lambda text: _pick(text, "choice", get_args(literal)))
+
+
+def reference(kind: str) -> PlainValidator:
+    """The name of a panel, space or rule set."""
+    return PlainValidator(lambda text, info: _pick(text, kind, context(info).names[kind]))
+
+
+def _flag(text: object) -> bool:
+    word = _word(text).lower()
+    if word not in ("true", "yes", "sí", "si", "false", "no"):
+        raise Invalid("unknown_choice", found=text, choices="true, false")
+    return word not in ("false", "no")
+
+
+@dataclass(frozen=True)
+class Localised:
+    """The author's text, by language; the key is empty for a text that serves every language."""
+
+    versions: tuple[tuple[str, str], ...]
+
+    def get(self, language: str) -> str:
+        return dict(self.versions).get(language, self.versions[0][1])
+
+
+def _text(value: object) -> Localised:
+    if isinstance(value, str):
+        return Localised((("", value),))
+    if isinstance(value, dict) and value and all(isinstance(text, str) for text in value.values()):
+        return Localised(tuple((_pick(key, "key", TEXT_LANGUAGES), text) for key, text in value.items()))
+    raise Invalid("not_a_text")
+
+
+def profile_of(*families: Family) -> PlainValidator:
+    def read(text: object) -> Profile | Family:
+        profile = parse_profile(_word(text))
+        if (profile.family if isinstance(profile, Profile) else profile) not in families:
+            raise Invalid("wrong_family", found=text, choices=", ".join(families))
+        return profile
+
+    return PlainValidator(read)
+
+
+def _coordinate(text: object, info: ValidationInfo) -> float | str:
+    known = context(info)
+    if isinstance(text, str) and text.strip() in known.names["panel"]:
+        return text.strip()
+    try:
+        return Quantity("m", -5, 80).read(text, known.scope)
+    except Invalid as fault:
+        if fault.note.key.endswith("_name"):
+            name = str(fault.note.values["found"])
+            if name in known.names["panel"]:
+                raise Invalid("panel_in_expression", found=text, panel=name) from None
+            raise unknown("name", name, [*known.scope.definitions, *known.names["panel"]]) from None
+        raise
+
+
+def _pair(example: str) -> Callable[[object], object]:
+    def read(value: object) -> object:
+        if not isinstance(value, list) or len(value) != 2:
+            raise Invalid("not_a_pair", example=example)
+        return value
+
+    return read
+
+
+def _opening(text: object, info: ValidationInfo) -> tuple[float, float]:
+    sides = re.split(r"\s*[xX×]\s*", _word(text))
+    if len(sides) != 2:
+        raise Invalid("bad_manhole", found=text)
+    length, height = (Quantity("mm", 100, 5000).read(side, context(info).scope) for side in sides)
+    return length, height
+
+
+as_list = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+
+Flag = Annotated[bool, PlainValidator(_flag)]
+Text = Annotated[Localised, PlainValidator(_text)]
+SteelName = Annotated[Steel, PlainValidator(lambda text: parse_steel(_word(text)))]
+PanelName = Annotated[str, reference("panel")]
+PanelPair = Annotated[tuple[PanelName, PanelName], BeforeValidator(_pair("[bottom, inner_bottom]"))]
+Coordinate = Annotated[float | str, PlainValidator(_coordinate)]
+Place = Annotated[tuple[Coordinate, Coordinate], BeforeValidator(_pair("[2.5, 0]"))]
+Offset = Annotated[float, number("m", 0, 80)]
+Point = Annotated[tuple[Offset, Offset], BeforeValidator(_pair("[2.5, 0.6]"))]
+Thickness = Annotated[float, number("mm", 3, 150)]
+Span = Annotated[float, number("m", 0.2, 100)]
+Pressure = Annotated[float, number("kN/m2", 0, 2000)]
+Manhole = Annotated[tuple[float, float], PlainValidator(_opening)]
+
+SPACING = Quantity("mm", 150, 3000)
+WEB_SPACING = Quantity("mm", 300, 30000)
+Spacing = Annotated[float, SPACING.validator()]
+WebSpacing = Annotated[float, WEB_SPACING.validator()]
