@@ -55,6 +55,8 @@ class _Text:
 
 
 def _constant(value: float) -> _Text:
+    if value == 3**0.5:  # Python works it out before the clause sees it
+        return _Text(r"\sqrt{3}", _POWER)
     if value and not 1e-3 < abs(value) < 1e4:
         mantissa, exponent = f"{value:.10e}".split("e")
         mantissa, power = mantissa.rstrip("0").rstrip("."), f"10^{{{int(exponent)}}}"
@@ -71,7 +73,9 @@ def _write(expr: Expr, digits: int | None) -> _Text:
     if expr.op == "constant":
         return _constant(expr.value)
     if expr.op == "symbol":
-        return _Text(symbol_latex(expr.name)) if digits is None or expr.name == "pi" else _number(expr.value, digits)
+        return (
+            _Text(symbol_latex(expr.name)) if digits is None or expr.name == "pi" else _number(expr.value, digits)
+        )
     parts = [_write(arg, digits) for arg in expr.args]
     first, last = parts[0], parts[-1]
     tall = any(part.tall for part in parts)

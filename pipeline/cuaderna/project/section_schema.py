@@ -48,7 +48,15 @@ Role = Literal[
     "hatch",
 ]
 SpaceKind = Literal[
-    "ballast", "cargo_oil", "fuel", "fresh_water", "dry_bulk", "container_hold", "machinery", "accommodation", "void"
+    "ballast",
+    "cargo_oil",
+    "fuel",
+    "fresh_water",
+    "dry_bulk",
+    "container_hold",
+    "machinery",
+    "accommodation",
+    "void",
 ]
 TANK_KINDS = ("ballast", "cargo_oil", "fuel", "fresh_water")
 Direction = Literal["longitudinal", "transverse"]

@@ -1,0 +1,37 @@
+"""From a project folder to its Results."""
+
+from pathlib import Path
+
+from cuaderna.design.checking import Checker
+from cuaderna.design.results import Results
+from cuaderna.design.sizing import size
+from cuaderna.formula import FormulaError
+from cuaderna.problems import InputError, problem
+from cuaderna.project import Project, open_project
+from cuaderna.rules import load_rule_set, rule_set_names
+from cuaderna.section import build_section
+
+
+def calculate(folder: Path) -> Results:
+    """Raises InputError, with each problem placed in its file."""
+    file = open_project(folder, rule_set_names())
+    try:
+        return design(file.project)
+    except InputError as error:
+        raise file.placed(error.problems) from None
+    except FormulaError as error:
+        fault = problem(("ship",), "formula", symbol=error.symbol, source=str(error.source), detail=error.detail)
+        raise file.placed([fault]) from None
+
+
+def design(project: Project) -> Results:
+    rule_set = load_rule_set(project.rules.set)
+    problems = list(rule_set.out_of_range(project))
+    try:
+        section = build_section(project)
+    except InputError as error:
+        raise InputError([*problems, *error.problems]) from None
+    if problems:
+        raise InputError(problems)
+    checker = Checker(section, rule_set.analyse(project, section))
+    return Results(project, checker, size(checker))

@@ -1,0 +1,162 @@
+"""Checks a fully sized section. Nothing here changes it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from operator import attrgetter
+
+import numpy as np
+
+from cuaderna.formula import Real, Source, Step, recording
+from cuaderna.rules.protocol import Analysis, Kind, Outcome, Requirement, State
+from cuaderna.rules.working import Chapter
+from cuaderna.section import Scantlings, Section
+from cuaderna.section.scantlings import Floats, Indices
+
+ROUNDING = 1e-9  # of floating point alone: no margin is given away
+NOTHING_PROVIDED = 999.0  # the utilisation where there is nothing at all
+
+PLATE_KINDS: tuple[Kind, ...] = ("plates", "fields", "webs")
+_OWNER = {"fields": "plate", "webs": "owner", "stiffeners": "bar", "beams": "owner", "pillars": "bar"}
+
+
+@dataclass(frozen=True)
+class Check:
+    member: str
+    check: str
+    source: Source
+    load_case: str
+    required: float
+    provided: float
+    unit: str
+    utilisation: float
+    chapter: Chapter
+    shown: Mapping[str, float] = field(default_factory=dict)
+    plate: int | None = None
+    bar: int | None = None
+    origin: tuple[Kind | None, int, int] = (None, 0, 0)  # kind, requirement and row, to work it again
+
+    @property
+    def ok(self) -> bool:
+        return self.utilisation <= 1 + ROUNDING
+
+
+def owners(section: Section, kind: Kind) -> Indices:
+    """The plate or bar that each row puts to the test."""
+    if kind == "plates":
+        return np.arange(len(section.plates))
+    return np.array(list(map(attrgetter(_OWNER[kind]), getattr(section, kind))), dtype=np.intp)
+
+
+def utilisation(outcome: Outcome) -> Floats:
+    ratio = np.minimum(outcome.required / np.maximum(outcome.provided, 1e-12), NOTHING_PROVIDED)
+    return np.where(outcome.applies, ratio, -1.0)
+
+
+def excess(outcome: Outcome | None) -> Real:
+    """By how much each row fails; 0 where it passes."""
+    if outcome is None:
+        return 0.0
+    over = utilisation(outcome) - 1
+    return np.where(over > ROUNDING, over, 0.0)
+
+
+class Checker:
+    def __init__(self, section: Section, analysis: Analysis) -> None:
+        self.section, self.analysis = section, analysis
+        self.owners = {kind: found for kind in analysis.requirements if (found := owners(section, kind)).size}
+
+    def sizes(self, kind: Kind, scantlings: Scantlings) -> Real:
+        return (scantlings.thickness if kind in PLATE_KINDS else scantlings.profile)[self.owners[kind]]
+
+    def outcomes(self, scantlings: Scantlings) -> Iterator[tuple[Kind, int, Requirement, Outcome]]:
+        state = self.analysis.state(scantlings)
+        for kind, owner in self.owners.items():
+            trial = state.trial(kind, np.arange(len(owner)), self.sizes(kind, scantlings))
+            for number, requirement in enumerate(self.analysis.requirements[kind]):
+                if (outcome := requirement.evaluate(trial)) is not None:
+                    yield kind, number, requirement, outcome
+
+    def checks(self, scantlings: Scantlings) -> list[Check]:
+        """One for each member and requirement, at the place and load case that govern."""
+        found = [check for outcome in self.outcomes(scantlings) for check in self._by_member(*outcome)]
+        girder = self.analysis.girder(scantlings)
+        for number, requirement in enumerate(self.analysis.section_requirements):
+            if (outcome := requirement.evaluate(girder)) is not None:
+                table = _Rows(requirement, outcome, 1)
+                found.append(
+                    table.check(requirement.member, requirement.chapter or "hull_girder", (None, number, 0))
+                )
+        return found
+
+    def _by_member(self, kind: Kind, number: int, requirement: Requirement, outcome: Outcome) -> Iterator[Check]:
+        owner = self.owners[kind]
+        table = _Rows(requirement, outcome, len(owner))
+        # Rounded thicknesses tie; the row with the greatest unrounded one is then the one to show.
+        unrounded = np.broadcast_to(outcome.shown.get("t_net", 0.0), len(owner))
+        order = np.lexsort((-np.round(unrounded, 9), -np.round(table.utilisation, 11), owner))
+        for row in order[np.unique(owner[order], return_index=True)[1]].tolist():
+            if table.utilisation[row] < 0:
+                continue
+            index, origin = int(owner[row]), (kind, number, row)
+            if kind in PLATE_KINDS:
+                plate = self.section.plates[index]
+                chapter: Chapter = "plating" if plate.strake else "primaries"
+                yield table.check(plate.id, requirement.chapter or chapter, origin, plate=index)
+            else:
+                bar = self.section.bars[index]
+                chapter = "stiffeners" if bar.kind in ("longitudinal", "frame") else "primaries"
+                yield table.check(bar.id, requirement.chapter or chapter, origin, bar=index)
+
+    def steps(self, check: Check, scantlings: Scantlings, state: State) -> list[Step]:
+        """The clauses behind one check, in the order in which they are worked."""
+        kind, number, row = check.origin
+        rows = np.array([row])
+
+        def evaluate() -> None:
+            if kind is None:
+                self.analysis.section_requirements[number].evaluate(self.analysis.girder(scantlings))
+            else:
+                self.analysis.requirements[kind][number].evaluate(
+                    state.trial(kind, rows, self.sizes(kind, scantlings)[rows])
+                )
+
+        evaluate()  # what the whole section shares is worked out now, and so stays off the record
+        with recording() as steps:
+            evaluate()
+        return steps
+
+
+class _Rows:
+    def __init__(self, requirement: Requirement, outcome: Outcome, count: int) -> None:
+        def column(values: Real) -> list[float]:
+            return list(np.broadcast_to(np.asarray(values, dtype=float), count).tolist())
+
+        self._requirement, self._load_case = requirement, outcome.load_case
+        self.utilisation = np.array(column(utilisation(outcome)))
+        self._required, self._provided = column(outcome.required), column(outcome.provided)
+        self._shown = {symbol: column(values) for symbol, values in outcome.shown.items()}
+
+    def check(
+        self,
+        member: str,
+        chapter: Chapter,
+        origin: tuple[Kind | None, int, int],
+        plate: int | None = None,
+        bar: int | None = None,
+    ) -> Check:
+        requirement, row = self._requirement, origin[2]
+        return Check(
+            member,
+            requirement.name,
+            requirement.source,
+            self._load_case(row) if self._load_case else "",
+            self._required[row],
+            self._provided[row],
+            requirement.unit,
+            float(self.utilisation[row]),
+            chapter,
+            {symbol: values[row] for symbol, values in self._shown.items()},
+            plate,
+            bar,
+            origin,
+        )

@@ -1,0 +1,96 @@
+"""Results as the content of `results.json`, format 1."""
+
+import json
+from dataclasses import asdict
+from typing import Any
+
+from cuaderna.design.checking import Check
+from cuaderna.design.marks import Marks
+from cuaderna.design.results import Results
+
+Entry = dict[str, Any]
+
+
+def as_document(results: Results) -> Entry:
+    section, marks = results.section, Marks(results.section)
+    elements, first = results.elements, len(results.girder_plates)
+    centroids = {bar: (elements.y[first + i], elements.z[first + i]) for i, bar in enumerate(results.girder_bars)}
+
+    def plate_entry(index: int) -> Entry:
+        plate = section.plates[index]
+        entry: Entry = {"id": plate.id, "mark": marks.plates[index], "panel": plate.part.key}
+        if strake := plate.strake:
+            entry |= {
+                "from": strake.start,
+                "to": strake.end,
+                "count": strake.count,
+                "kind": strake.kind or plate.part.kind,
+            }
+            if strake.line.centre:
+                entry |= {"radius": strake.line.radius, "centre": strake.line.centre}
+        else:
+            entry["kind"] = plate.part.kind
+        thickness, steel = results.scantlings.thickness[index], results.plate_steels[index].name
+        return entry | {"thickness_mm": thickness, "steel": steel, "given": plate.thickness is not None}
+
+    def bar_entry(index: int) -> Entry:
+        bar, profile = section.bars[index], results.profile(index)
+        middle = [(start + end) / 2 for start, end in zip(bar.path[0], bar.path[-1], strict=True)]
+        return {
+            "id": bar.id,
+            "mark": marks.bars[index],
+            "panel": bar.part.key,
+            "kind": bar.kind,
+            "direction": "longitudinal" if bar.in_hull_girder else "transverse",
+            "profile": profile.name,
+            "area_cm2": profile.properties.area / 100,
+            "centroid": centroids.get(index, middle),
+            "count": bar.count,
+            "steel": results.bar_steels[index].name,
+            "given": not isinstance(bar.choice, str),
+        }
+
+    on_panels = [bar.in_hull_girder or bar.kind == "frame" for bar in section.bars]
+    document = {
+        "format": 1,
+        "rules": results.project.rules.set,
+        "verdict": "pass" if results.complies else "fail",
+        "steel_t_per_m": results.steel_t_per_m,
+        "values": {name: asdict(value) for name, value in results.working.values.items()},
+        "hull_girder": asdict(results.girder),
+        "plates": [plate_entry(i) for i, plate in enumerate(section.plates) if plate.strake],
+        "stiffeners": [bar_entry(i) for i, on_panel in enumerate(on_panels) if on_panel],
+        "transverse_plates": [plate_entry(i) for i, plate in enumerate(section.plates) if not plate.strake],
+        "transverse_profiles": [bar_entry(i) for i, on_panel in enumerate(on_panels) if not on_panel],
+        "checks": [_check_entry(check) for check in results.checks],
+        "assumptions": list(dict.fromkeys(assumption.key for assumption in results.assumptions)),
+        "not_checked": list(dict.fromkeys(omission.key for omission in results.required_omissions)),
+    }
+    return {key: _plain(value) for key, value in document.items()}
+
+
+def _check_entry(check: Check) -> Entry:
+    return {
+        "member": check.member,
+        "check": check.check,
+        "clause": str(check.source),
+        "load_case": check.load_case,
+        "required": check.required,
+        "provided": check.provided,
+        "unit": check.unit,
+        "utilisation": min(check.utilisation, 1.0) if check.ok else check.utilisation,
+        "ok": check.ok,
+    }
+
+
+def _plain(value: Any) -> Any:
+    """Built-in types only, without the last digits, which differ from one processor to the next."""
+    if isinstance(value, float):
+        return float(f"{round(value, 11):.11g}") + 0.0
+    if isinstance(value, dict):
+        return {key: _plain(item) for key, item in value.items()}
+    return [_plain(item) for item in value] if isinstance(value, list | tuple) else value
+
+
+def as_json(results: Results) -> str:
+    return json.dumps(as_document(results), indent=1, allow_nan=False) + "\n"

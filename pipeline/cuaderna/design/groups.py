@@ -1,0 +1,125 @@
+"""The members that are left to be sized, in the groups that get one size, and how each size would do."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from cuaderna.catalogue import Profile, family_profiles, plate_thicknesses
+from cuaderna.design.checking import PLATE_KINDS, Checker, excess
+from cuaderna.formula import Real
+from cuaderna.rules.protocol import Kind, State
+from cuaderna.section import Scantlings
+from cuaderna.section.scantlings import Floats, Indices, Mask, Stock
+
+_CUT_OUT_SHARE = 0.5  # of a welded web's height, at most, taken by the stiffeners that pass through it
+_OFF_THE_LIST = 1e30
+
+
+@dataclass(frozen=True)
+class Groups:
+    """Plates or bars. A size is a place in `sizes`, which runs from the lightest."""
+
+    of_member: Indices  # -1 for a member whose size is given
+    sizes: Real  # thicknesses, or places in the stock
+    measure: Floats  # of each size: thickness in mm, or area in mm2
+    offered: Mask  # [group, size]
+
+    def __len__(self) -> int:
+        return len(self.offered)
+
+    def members(self, group: int) -> Indices:
+        return np.flatnonzero(self.of_member == group)
+
+    def greatest(self, by_member: Floats) -> Floats:
+        found = np.zeros(len(self) + 1)
+        np.maximum.at(found, self.of_member, by_member)
+        return found[:-1]
+
+    def choose(self, shortfall: Floats, least: Floats) -> Indices:
+        """The lightest size that passes and measures `least`; failing that, the nearest to it."""
+        under = np.maximum(least[:, None] - self.measure, 0) / np.maximum(least[:, None], 1)
+        return (
+            np.argmin(np.round(shortfall, 6) * 1e7 + (shortfall > 0) + under / 2, axis=1)
+            if len(self)
+            else least.astype(np.intp)
+        )
+
+
+def _numbered(keys: Sequence[str | None]) -> Indices:
+    numbers = {key: number for number, key in enumerate(dict.fromkeys(key for key in keys if key is not None))}
+    return np.array([-1 if key is None else numbers[key] for key in keys], dtype=np.intp)
+
+
+Choice = tuple[Indices, Indices]  # a size for each group of plates, and of bars
+Shortfall = tuple[Floats, Floats]  # [group, size]: by how much that size fails; 0 where it passes
+
+
+class Candidates:
+    def __init__(self, checker: Checker) -> None:
+        self._checker, section = checker, checker.section
+        stock = self.stock = Stock(section)
+        thicknesses = np.array(plate_thicknesses())
+        of_plate = _numbered([plate.group if plate.thickness is None else None for plate in section.plates])
+        self.plates = Groups(
+            of_plate, thicknesses, thicknesses, np.ones((of_plate.max() + 1, len(thicknesses)), dtype=bool)
+        )
+        of_bar = _numbered([None if isinstance(bar.choice, Profile) else bar.group for bar in section.bars])
+        offered = np.zeros((of_bar.max(initial=-1) + 1, len(stock.profiles)), dtype=bool)
+        families = {int(group): bar.family for group, bar in zip(of_bar, section.bars, strict=True) if group >= 0}
+        for group, family in families.items():
+            offered[group, [stock.index[profile] for profile in family_profiles(family)]] = True
+        self.bars = Groups(of_bar, np.arange(len(stock.profiles)), stock.area, offered)
+        self._given = Scantlings(
+            np.array([plate.thickness or 0.0 for plate in section.plates]),
+            np.array(
+                [stock.index[bar.choice] if isinstance(bar.choice, Profile) else 0 for bar in section.bars],
+                dtype=np.intp,
+            ),
+            stock,
+        )
+        self._trials = {kind: self._pairs(kind, owner) for kind, owner in checker.owners.items()}
+
+    def _pairs(self, kind: Kind, owner: Indices) -> tuple[Indices, Indices, Indices]:
+        """Each row of a member that is to be sized, with each size on offer: row, size and place in the table."""
+        groups = self.plates if kind in PLATE_KINDS else self.bars
+        rows = np.flatnonzero(groups.of_member[owner] >= 0)
+        group = groups.of_member[owner[rows]]
+        row, size = np.nonzero(groups.offered[group])
+        return rows[row], size, group[row] * len(groups.sizes) + size
+
+    def lightest(self) -> Choice:
+        return np.zeros(len(self.plates), dtype=np.intp), np.array(
+            [row.argmax() for row in self.bars.offered], dtype=np.intp
+        )
+
+    def scantlings(self, choice: Choice) -> Scantlings:
+        sizes = [self._given.thickness.copy(), self._given.profile.copy()]
+        for chosen, groups, picks in zip(sizes, (self.plates, self.bars), choice, strict=True):
+            free = groups.of_member >= 0
+            chosen[free] = groups.sizes[picks[groups.of_member[free]]]
+        return Scantlings(np.asarray(sizes[0], dtype=float), np.asarray(sizes[1], dtype=np.intp), self.stock)
+
+    def shortfall(self, state: State, scantlings: Scantlings) -> Shortfall:
+        """Every size on offer for every group, with the rest of the section as it stands."""
+        tables = [np.where(groups.offered, 0.0, _OFF_THE_LIST) for groups in (self.plates, self.bars)]
+        for kind, (rows, size, place) in self._trials.items():
+            if not rows.size:
+                continue
+            groups, table = (self.plates, tables[0]) if kind in PLATE_KINDS else (self.bars, tables[1])
+            trial, total = state.trial(kind, rows, groups.sizes[size]), np.zeros(len(rows))
+            for requirement in self._checker.analysis.requirements[kind]:
+                if requirement.remedy == "size":
+                    total += excess(requirement.evaluate(trial))
+            table += np.bincount(place, total, table.size).reshape(table.shape)
+        self._leave_room_for_cut_outs(tables[1], scantlings)
+        return tables[0], tables[1]
+
+    def _leave_room_for_cut_outs(self, table: Floats, scantlings: Scantlings) -> None:
+        """Yard practice, not a rule: it narrows the choice only while some size is left that passes."""
+        heights = self.stock.h[scantlings.profile]
+        bars = self._checker.section.bars
+        tallest = [heights[list(bar.crosses)].max() if bar.crosses and bar.family == "T" else 0 for bar in bars]
+        too_shallow = self.stock.h * _CUT_OUT_SHARE < self.bars.greatest(np.array(tallest, dtype=float))[:, None]
+        has_choice = ((table == 0) & ~too_shallow).any(axis=1)
+        table[too_shallow & has_choice[:, None]] = _OFF_THE_LIST

@@ -1,0 +1,138 @@
+"""Everything that the calculation found."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from cuaderna.catalogue import Profile, Steel
+from cuaderna.design.checking import Check, Checker
+from cuaderna.formula import Step
+from cuaderna.problems import Note, note
+from cuaderna.project import Project
+from cuaderna.rules.girder import GrossGirder, Layout
+from cuaderna.rules.protocol import State
+from cuaderna.rules.working import Working
+from cuaderna.section import Scantlings, Section
+from cuaderna.section.geometry import Point
+from cuaderna.section.model import LoadPoint, Part
+from cuaderna.section.properties import Elements, member_weights
+from cuaderna.section.sampling import face_samples
+from cuaderna.section.scantlings import Floats
+
+
+@dataclass(frozen=True)
+class GirderSummary:
+    """Of the gross section, both sides."""
+
+    area_m2: float
+    neutral_axis_m: float
+    inertia_m4: float
+    modulus_deck_m3: float
+    modulus_bottom_m3: float
+
+
+@dataclass(frozen=True)
+class PressureLine:
+    """The greatest design pressure along one face of some plating."""
+
+    space: int
+    points: Sequence[Point]
+    normals: Sequence[Point]
+    pressures: Sequence[float]
+
+
+class Results:
+    def __init__(self, project: Project, checker: Checker, scantlings: Scantlings) -> None:
+        self._checker = checker
+        self.project, self.scantlings = project, scantlings
+        self.section: Section = checker.section
+        self.checks: list[Check] = checker.checks(scantlings)
+        self.failures = sorted(
+            (check for check in self.checks if not check.ok), key=lambda check: -check.utilisation
+        )
+        self.working: Working = checker.analysis.working(scantlings)
+        self.plate_steels: list[Steel]
+        self.bar_steels: list[Steel]
+        self.plate_steels, self.bar_steels = checker.analysis.steels(scantlings)
+        self._layout = Layout(self.section)
+        gross = GrossGirder(self._layout, scantlings)
+        totals = gross.properties
+        self.girder = GirderSummary(totals.area, totals.z_n, totals.I_y, *map(gross.modulus, self._layout.flanges))
+
+    @property
+    def complies(self) -> bool:
+        return not self.failures
+
+    def profile(self, bar: int) -> Profile:
+        return self.scantlings.profile_of(bar)
+
+    @cached_property
+    def elements(self) -> Elements:
+        """The inertia table: its rows are `girder_plates`, then `girder_bars`."""
+        return self._layout.girder.elements(self.scantlings)
+
+    @property
+    def girder_plates(self) -> list[int]:
+        return [int(plate) for plate in self._layout.girder.plates]
+
+    @property
+    def girder_bars(self) -> list[int]:
+        return [int(bar) for bar in self._layout.girder.bars]
+
+    @cached_property
+    def weights(self) -> tuple[Floats, Floats]:
+        """Of each plate and bar: t per metre of ship, or t for the members of a bulkhead."""
+        return member_weights(self.section, self.scantlings)
+
+    @cached_property
+    def steel_t_per_m(self) -> float:
+        """Transverse members included, bulkheads not."""
+        members = (*self.section.plates, *self.section.bars)
+        return float(
+            np.concatenate(self.weights) @ [member.part.kind != "transverse_bulkhead" for member in members]
+        )
+
+    @cached_property
+    def assumptions(self) -> list[Note]:
+        raised = any(
+            steel != plate.steel for steel, plate in zip(self.plate_steels, self.section.plates, strict=True)
+        )
+        return [*self.working.assumptions, *self.section.assumptions, *([note("grades_raised")] if raised else [])]
+
+    @property
+    def required_omissions(self) -> list[Note]:
+        return [*self.working.required_omissions, *self.section.omissions]
+
+    def part_of(self, check: Check) -> Part | None:
+        if check.plate is not None:
+            return self.section.plates[check.plate].part
+        return None if check.bar is None else self.section.bars[check.bar].part
+
+    def is_beyond_catalogue(self, check: Check) -> bool:
+        """Whether a failing member was left to be sized, so that no size on offer is enough."""
+        kind, number, _ = check.origin
+        if kind is None or self._checker.analysis.requirements[kind][number].remedy != "size":
+            return False
+        if check.plate is not None:
+            return self.section.plates[check.plate].thickness is None
+        return check.bar is not None and not isinstance(self.section.bars[check.bar].choice, Profile)
+
+    @cached_property
+    def _state(self) -> State:
+        return self._checker.analysis.state(self.scantlings)
+
+    def steps(self, check: Check) -> list[Step]:
+        return self._checker.steps(check, self.scantlings, self._state)
+
+    def pressure_lines(self) -> list[PressureLine]:
+        samples = list(face_samples(self.section))
+        points = [LoadPoint(face, face) for faces, _ in samples for face in faces]
+        pressures = iter(self._checker.analysis.pressures(points).tolist())
+        return [
+            PressureLine(
+                faces[0].space, [(face.y, face.z) for face in faces], normals, [next(pressures) for _ in faces]
+            )
+            for faces, normals in samples
+        ]

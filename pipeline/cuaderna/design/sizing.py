@@ -1,0 +1,155 @@
+"""Gives each member that has no size the lightest one that passes.
+
+Local sizes depend on hull-girder stress, which depends on the sizes, so the two are worked in turn until nothing changes.
+"""
+
+from functools import partial
+
+import numpy as np
+
+from cuaderna.design.checking import Checker, excess
+from cuaderna.design.flanges import Flanges, Levels
+from cuaderna.design.groups import Candidates, Choice, Shortfall
+from cuaderna.section import Scantlings
+from cuaderna.section.model import Primary
+from cuaderna.section.scantlings import Floats
+
+_FREE_ROUNDS = 12  # after these, or once a round repeats, sizes may only grow, which must end
+_RELIEF_STEPS = 10
+_RELIEF_STEP = 1.08
+
+
+def size(checker: Checker) -> Scantlings:
+    return _Sizer(checker).run()
+
+
+class _Sizer:
+    def __init__(self, checker: Checker) -> None:
+        self.checker, self.candidates = checker, Candidates(checker)
+        self.groups = self.candidates.plates, self.candidates.bars
+        self.nothing = np.zeros(len(self.groups[0])), np.zeros(len(self.groups[1]))
+        self.as_flange = self.nothing[0].copy()  # the least thickness of plating that is a web's flange
+        self.choice = self.candidates.lightest()
+        for _ in range(2):  # the second time, each profile has its plate
+            self.unbent = self.table = self._shortfall(bending=False)
+            self.choice = self._choose(self.table, self.nothing)
+        self.flanges = Flanges(checker, self.candidates, self.scantlings)
+        self.levels: Levels = (0, 0)
+        self.lowest: Levels = (0, 0)
+
+    @property
+    def scantlings(self) -> Scantlings:
+        return self.candidates.scantlings(self.choice)
+
+    def run(self) -> Scantlings:
+        self._converge()
+        self._relieve()
+        for _ in self.groups[0].sizes:
+            if not self._thicken_web_flanges():
+                break
+            self._converge()
+        return self.scantlings
+
+    def _shortfall(self, bending: bool = True) -> Shortfall:
+        scantlings = self.scantlings
+        return self.candidates.shortfall(self.checker.analysis.state(scantlings, bending), scantlings)
+
+    def _choose(self, table: Shortfall, least: tuple[Floats, Floats]) -> Choice:
+        plates, bars = self.groups
+        return plates.choose(table[0], np.maximum(least[0], self.as_flange)), bars.choose(table[1], least[1])
+
+    def _at(self, held: tuple[Floats, Floats], levels: Levels) -> Choice:
+        plates, bars = self.flanges.least(levels)
+        return self._choose(self.table, (np.maximum(plates, held[0]), np.maximum(bars, held[1])))
+
+    def _scantlings_at(self, held: tuple[Floats, Floats], levels: Levels) -> Scantlings:
+        return self.candidates.scantlings(self._at(held, levels))
+
+    def _converge(self) -> None:
+        seen: list[bytes] = []
+        held, growing = self.nothing, False
+        while True:
+            self.levels = self.flanges.settle(partial(self._scantlings_at, held), self.levels, self.lowest)
+            self.choice = self._at(held, self.levels)
+            key = b"".join(picks.tobytes() for picks in self.choice)
+            if key in seen and (growing or key == seen[-1]):
+                break
+            if not growing and (key in seen or len(seen) >= _FREE_ROUNDS):
+                growing, seen = True, []
+            seen.append(key)
+            if growing:
+                held = self.groups[0].measure[self.choice[0]], self.groups[1].measure[self.choice[1]]
+            self.table = self._shortfall()
+        if growing:
+            self._trim()
+
+    def _failure(self, choice: Choice) -> float:
+        scantlings = self.candidates.scantlings(choice)
+        outcomes = self.checker.outcomes(scantlings)
+        local = sum(
+            np.sum(excess(outcome)) for _, _, requirement, outcome in outcomes if requirement.remedy == "size"
+        )
+        return float(local + self.flanges.shortfall(scantlings))
+
+    def _trim(self) -> None:
+        """Growing overshoots: takes each group down, a size at a time, while the whole section stands it."""
+        failure, trimmed = self._failure(self.choice), True
+        while trimmed:
+            trimmed, wanted = False, self._at(self.nothing, self.levels)
+            for side in (0, 1):
+                for group in np.flatnonzero(wanted[side] < self.choice[side]):
+                    lighter = self.choice[0].copy(), self.choice[1].copy()
+                    passing = np.flatnonzero(self.table[side][group, : self.choice[side][group]] == 0)
+                    lighter[side][group] = passing[-1] if passing.size else wanted[side][group]
+                    if (after := self._failure(lighter)) <= failure:
+                        self.choice, failure, trimmed = lighter, after, True
+            if trimmed:
+                self.table = self._shortfall()
+
+    def _overstressed(self) -> set[int]:
+        """The flanges that hold a group for which no size is enough, though one would be at a lower stress."""
+        section, found = self.checker.section, set()
+        heights = [plate.z_range[0] for plate in section.plates], [bar.path[0][1] for bar in section.bars]
+        for groups, table, unbent, z in zip(self.groups, self.table, self.unbent, heights, strict=True):
+            for group in range(len(groups)):
+                if table[group].min() > 0 and unbent[group].min() == 0:
+                    found.add(0 if z[groups.members(group)[0]] > self.flanges.z_n else 1)
+        return found
+
+    def _relieve(self) -> None:
+        """Lowers the hull-girder stress for such a group, and takes the steel out again if that does not help."""
+        before, ladder = (self.choice, self.table, self.levels), self.flanges.ladder
+        for _ in range(_RELIEF_STEPS):
+            if not (flanges := self._overstressed()):
+                return
+            reached = self.flanges.reached(self.groups[0].measure[self.choice[0]], self.levels)
+            deck, bottom = (
+                min(int(np.searchsorted(ladder, reached[i] * _RELIEF_STEP)), len(ladder) - 1)
+                if i in flanges
+                else self.lowest[i]
+                for i in (0, 1)
+            )
+            self.lowest = deck, bottom
+            self._converge()
+        if self._overstressed():
+            (self.choice, self.table, self.levels), self.lowest = before, (0, 0)
+
+    def _thicken_web_flanges(self) -> bool:
+        """A web between two skins gets its modulus from them: thickens the weaker, or else whatever is free."""
+        scantlings, plates, before = self.scantlings, self.groups[0], self.as_flange.copy()
+        thickness, thickest = scantlings.thickness, plates.measure[-1]
+        for kind, _, requirement, outcome in self.checker.outcomes(scantlings):
+            if requirement.remedy != "plating":
+                continue
+            over = excess(outcome)
+            for row in np.flatnonzero(over):
+                web: Primary = getattr(self.checker.section, kind)[row]
+                skins = [plate for flange in web.flanges for plate in flange]
+                weakest = [plate for plate in skins if thickness[plate] == thickness[skins].min()]
+                is_free = all(plates.of_member[plate] >= 0 for plate in weakest)
+                for plate in weakest if is_free else [web.owner]:
+                    group = plates.of_member[plate]
+                    if group >= 0 and thickness[plate] < thickest:
+                        wanted = min(thickness[plate] * (1 + min(over[row], 0.5) / 2), thickest)
+                        self.as_flange[group] = max(self.as_flange[group], wanted)
+        return not np.array_equal(before, self.as_flange)

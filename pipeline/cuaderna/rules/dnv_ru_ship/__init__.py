@@ -1,0 +1,1 @@
+"""DNV Rules for Classification of Ships, Part 3: one module for each subject."""

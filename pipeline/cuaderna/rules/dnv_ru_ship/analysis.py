@@ -1,0 +1,109 @@
+"""Puts the chapters together for one section."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from cuaderna.catalogue import Steel
+from cuaderna.formula import Real
+from cuaderna.problems import Note
+from cuaderna.project import Project
+from cuaderna.rules import members
+from cuaderna.rules.dnv_ru_ship import materials, pillars, plating, primary_members, stiffeners
+from cuaderna.rules.dnv_ru_ship.dimensions import double_bottom_height
+from cuaderna.rules.dnv_ru_ship.hull_girder import Girder, GirderRules
+from cuaderna.rules.dnv_ru_ship.load_sets import Loading
+from cuaderna.rules.dnv_ru_ship.write_up import write_up
+from cuaderna.rules.iacs.marpol import double_hull
+from cuaderna.rules.protocol import Kind, Outcome, Requirement
+from cuaderna.rules.working import Working
+from cuaderna.section import Scantlings, Section
+from cuaderna.section.model import LoadPoint
+from cuaderna.section.scantlings import Floats, Indices
+
+
+class DnvAnalysis:
+    requirements: Mapping[Kind, Sequence[Requirement]] = {
+        "plates": plating.PLATE_REQUIREMENTS,
+        "fields": plating.FIELD_REQUIREMENTS,
+        "stiffeners": stiffeners.REQUIREMENTS,
+        "webs": primary_members.WEB_REQUIREMENTS,
+        "beams": primary_members.BEAM_REQUIREMENTS,
+        "pillars": pillars.REQUIREMENTS,
+    }
+
+    def __init__(self, project: Project, section: Section) -> None:
+        self.project, self.section, self.loading = project, section, Loading(project, section)
+        ship = self.loading.ship
+        loads = self.loads = self.loading.at(members.load_points(section))
+        rows = members.load_ranges(section, loads)
+        self.girder_rules = GirderRules(self.loading, materials.Corrosion(ship, section))
+        self.plating = plating.Plating(ship, section, loads, rows["fields"])
+        self.stiffening = stiffeners.Stiffening(section, loads, rows["stiffeners"])
+        self.webs = primary_members.Primaries(section, "webs", loads, rows["webs"])
+        self.beams = primary_members.Primaries(section, "beams", loads, rows["beams"])
+        self.pillars = pillars.Pillars(section, loads, rows["pillars"])
+        self._omissions: list[Note] = []
+        self.section_requirements = [
+            *self._double_bottom(),
+            *double_hull(project.ship, section, ship.assumptions, self._omissions),
+            *self.girder_rules.requirements(),
+        ]
+
+    def _double_bottom(self) -> list[Requirement]:
+        height, B = self.section.hull.double_bottom_height, self.loading.ship.B
+        if height is None:
+            return []
+
+        def evaluate(_: object) -> Outcome:
+            return Outcome(double_bottom_height(B), height)
+
+        source = double_bottom_height.source
+        return [Requirement("double_bottom_height", source, "m", evaluate, "none", "arrangement", "double_hull")]
+
+    def girder(self, scantlings: Scantlings) -> Girder:
+        return Girder(self.girder_rules, scantlings)
+
+    def state(self, scantlings: Scantlings, bending: bool = True) -> "DnvState":
+        return DnvState(self, Girder(self.girder_rules, scantlings, bending))
+
+    def steels(self, scantlings: Scantlings) -> tuple[list[Steel], list[Steel]]:
+        plates, bars, stock = self.section.plates, self.section.bars, scantlings.stock
+        for_plates = self.plating.toughness(np.arange(len(plates)), scantlings.thickness)
+        thickest = np.maximum(stock.t_w, stock.t_f)[scantlings.profile]
+        for_bars = materials.toughness(0, np.array([bar.steel.R_eH for bar in bars]), thickest)
+        return (
+            [p.steel if p.steel_is_fixed else p.steel.at_least(t) for p, t in zip(plates, for_plates, strict=True)],
+            [bar.steel.at_least(toughness) for bar, toughness in zip(bars, for_bars, strict=True)],
+        )
+
+    def pressures(self, points: Sequence[LoadPoint]) -> Floats:
+        loads = self.loading.at(points)
+        return np.maximum.reduceat(np.abs(loads.P), loads.starts[:-1])
+
+    def working(self, scantlings: Scantlings) -> Working:
+        return write_up(self.project, self.loading, self.loads, self.girder(scantlings), self._omissions)
+
+
+class DnvState:
+    def __init__(self, analysis: DnvAnalysis, girder: Girder) -> None:
+        self._analysis, self._girder = analysis, girder
+        self._plating = plating.StressedPlating(analysis.plating, girder)
+        self._stiffening = stiffeners.StressedStiffening(analysis.stiffening, self._plating)
+        self._webs = primary_members.StressedPrimaries(analysis.webs, girder)
+        self._beams = primary_members.StressedPrimaries(analysis.beams, girder)
+
+    def trial(self, kind: Kind, rows: Indices, sizes: Real) -> object:
+        match kind:
+            case "plates":
+                return plating.PlateTrial(self._plating, rows, sizes)
+            case "fields":
+                return plating.FieldTrial(self._plating, rows, sizes)
+            case "stiffeners":
+                return stiffeners.StiffenerTrial(self._stiffening, rows, sizes)
+            case "webs":
+                return primary_members.WebTrial(self._webs, rows, sizes)
+            case "beams":
+                return primary_members.BeamTrial(self._beams, rows, sizes)
+            case "pillars":
+                return pillars.PillarTrial(self._analysis.pillars, self._girder, rows, sizes)

@@ -1,0 +1,204 @@
+"""Hull-girder strength (Ch.5): modulus and inertia on the gross section, stress by load case on the net one."""
+
+from functools import cached_property, partial
+
+import numpy as np
+
+from cuaderna.formula import Real, clause, maximum
+from cuaderna.rules.dnv_ru_ship.load_cases import ALL_CASES
+from cuaderna.rules.dnv_ru_ship.load_sets import Loading, case_names
+from cuaderna.rules.dnv_ru_ship.materials import Corrosion, material_factor
+from cuaderna.rules.dnv_ru_ship.sources import CH5
+from cuaderna.rules.girder import Flange, GrossGirder, Layout, sigma_gr
+from cuaderna.rules.iacs import container_ships
+from cuaderna.rules.iacs.buckling import Compression, sigma_a
+from cuaderna.rules.protocol import Outcome, Requirement
+from cuaderna.section import Scantlings
+from cuaderna.section.properties import GirderProperties
+
+_MINIMUM, _MODULUS, _INERTIA = CH5("Sec.2 [1.3]"), CH5("Sec.2 [1.4]"), CH5("Sec.2 [1.5]")
+_YIELD = CH5("Sec.3")
+
+
+@clause(_MINIMUM)
+def C_w0(C_w: Real, L: Real) -> Real:
+    return C_w if L > 90 else 5.7 + 0.0222 * L
+
+
+@clause(_MINIMUM, unit="m3")
+def Z_min(k: Real, f_r: Real, C_w0: Real, L: Real, B: Real, C_B: Real) -> Real:
+    return k * ((1 + f_r) / 2) * C_w0 * L**2 * B * (C_B + 0.7) * 1e-6
+
+
+@clause(_MODULUS, "sigma_perm", "N/mm2")
+def gross_stress_limit(k: Real) -> Real:
+    """From 0.3 L to 0.7 L."""
+    return 175 / k
+
+
+@clause(_MODULUS, "Z_req", "m3")
+def required_modulus(M_sw: Real, M_wv: Real, sigma_perm: Real) -> Real:
+    return abs(M_sw + M_wv) / sigma_perm * 1e-3
+
+
+@clause(_INERTIA, unit="m4")
+def I_min(f_r: Real, C_w: Real, L: Real, B: Real, C_B: Real) -> Real:
+    return 3 * f_r * C_w * L**3 * B * (C_B + 0.7) * 1e-8
+
+
+@clause(CH5("Sec.2"), unit="m")
+def z_hts(z_1: Real, sigma_perm: Real, sigma_gr: Real) -> Real:
+    """How far from deck or base the stronger steel must reach."""
+    return maximum(z_1 * (1 - sigma_perm / sigma_gr), 0)
+
+
+@clause(_YIELD, unit="N/mm2")
+def sigma_hg(
+    M_sw: Real, M_wv_LC: Real, M_wh_LC: Real, y: Real, z: Real, z_n50: Real, I_y50: Real, I_z50: Real
+) -> Real:
+    return ((M_sw + M_wv_LC) * (z - z_n50) / I_y50 - M_wh_LC * y / I_z50) * 1e-3
+
+
+@clause(_YIELD, "sigma_perm", "N/mm2")
+def net_stress_limit(k: Real) -> Real:
+    return 205 / k
+
+
+class Combinations:
+    """Every dynamic load case at both draughts, with each still-water moment."""
+
+    def __init__(self, loading: Loading) -> None:
+        moments, conditions = loading.moments, (loading.scantling, loading.ballast)
+        vertical, horizontal = np.concatenate([moments.in_cases(c, ALL_CASES) for c in conditions], axis=1)
+        self.names = [name for condition in conditions for name in case_names(condition)] * 2
+        self.M_sw = np.repeat(moments.still_water, len(vertical))
+        self.M_wv, self.M_wh = np.tile(vertical, 2), np.tile(horizontal, 2)
+        self.M_wv_buckling = self.M_wv * np.where(self.M_wv > 0, *moments.buckling_factors())
+
+
+class Girder:
+    """The hull girder with one set of scantlings."""
+
+    def __init__(self, rules: "GirderRules", scantlings: Scantlings, bending: bool = True) -> None:
+        self.rules, self.scantlings, self._bending = rules, scantlings, bending
+
+    @cached_property
+    def gross(self) -> GrossGirder:
+        return GrossGirder(self.rules.layout, self.scantlings)
+
+    @cached_property
+    def additions(self) -> tuple[Real, Real]:
+        """The corrosion addition of each plate and each bar."""
+        corrosion, sizes = self.rules.corrosion, self.scantlings
+        return (
+            corrosion.addition(corrosion.plates, sizes.thickness),
+            corrosion.addition(corrosion.bars, sizes.stock.t_w[sizes.profile]),
+        )
+
+    @cached_property
+    def net(self) -> GirderProperties:
+        plates, bars = self.additions
+        return self.rules.layout.girder.properties(self.scantlings, (plates / 2, bars / 2))
+
+    def stress(self, M_sw: Real, M_wv: Real, M_wh: Real, y: Real, z: Real) -> Real:
+        return sigma_hg(M_sw, M_wv, M_wh, y, z, self.net.z_n, self.net.I_y, self.net.I_z) * self._bending
+
+    def in_every_case(self, y: Real, z: Real, for_buckling: bool = False) -> Real:
+        """[case, point]; the arithmetic of `sigma_hg`, as a product of matrices, to find the governing case."""
+        cases, net = self.rules.cases, self.net
+        vertical = cases.M_sw + (cases.M_wv_buckling if for_buckling else cases.M_wv)
+        moments = np.stack((vertical / net.I_y, -cases.M_wh / net.I_z), axis=1) * 1e-3
+        return np.round(moments @ np.stack((z - net.z_n, y)), 8) * self._bending
+
+    def compression(self, case: Real, y: Real, z: Real, R_eH: Real, psi: Real = 1.0) -> Compression:
+        cases = self.rules.cases
+        stress = self.stress(cases.M_sw[case], cases.M_wv_buckling[case], cases.M_wh[case], y, z)
+        return Compression(sigma_a(stress, material_factor(R_eH)), psi, lambda row: cases.names[case[row]])
+
+
+class GirderRules:
+    def __init__(self, loading: Loading, corrosion: Corrosion) -> None:
+        self.ship, self.moments, self.corrosion = loading.ship, loading.moments, corrosion
+        self.layout, self.cases = Layout(loading.section), Combinations(loading)
+        totals = zip(("hogging", "sagging"), self.moments.still_water, self.moments.wave, strict=True)
+        self.condition, self.M_sw, self.M_wv = max(totals, key=lambda total: round(abs(total[1] + total[2]), 3))
+
+    def minimum_modulus(self, k: float) -> float:
+        ship = self.ship
+        return float(Z_min(k, ship.f_r, C_w0(ship.C_w, ship.L), ship.L, ship.B, ship.C_B))
+
+    def minimum_inertia(self) -> float:
+        ship = self.ship
+        return float(I_min(ship.f_r, ship.C_w, ship.L, ship.B, ship.C_B))
+
+    def requirements(self) -> list[Requirement]:
+        layout, found = self.layout, list[Requirement]()
+        add = partial(self.layout.add_requirement, found)
+        for flange in layout.flanges:
+            add("minimum_modulus", _MINIMUM, "m3", flange.name, partial(self._minimum_modulus, flange))
+            add("required_modulus", _MODULUS, "m3", flange.name, partial(self._required_modulus, flange))
+            for R_eH in layout.weaker_steels(flange):
+                add(
+                    "steel_extent",
+                    z_hts.source,
+                    "N/mm2",
+                    f"{flange.name}.{R_eH:g}",
+                    partial(self._extent, flange, R_eH),
+                )
+        if self.ship.self_propelled and self.ship.L > 90:
+            add(
+                "minimum_inertia",
+                _INERTIA,
+                "m4",
+                "",
+                lambda g: Outcome(self.minimum_inertia(), g.gross.properties.I_y),
+            )
+        for R_eH in layout.points:
+            add("normal_stress", _YIELD, "N/mm2", f"steel.{R_eH:g}", partial(self._net_stress, R_eH))
+        if self.moments.by_s11a:
+            source = container_ships.container_inertia.source
+            add("container_inertia", source, "m4", "", self._container_inertia)
+            for R_eH in layout.points:
+                add("container_stress", source, "N/mm2", f"steel.{R_eH:g}", partial(self._container_stress, R_eH))
+        return found
+
+    def _label(self, _row: int) -> str:
+        return self.condition
+
+    def _minimum_modulus(self, flange: Flange, girder: Girder) -> Outcome:
+        k = material_factor(flange.R_eH)
+        return Outcome(self.minimum_modulus(k), girder.gross.modulus(flange), shown={"k": k})
+
+    def _required_modulus(self, flange: Flange, girder: Girder) -> Outcome:
+        limit = gross_stress_limit(material_factor(flange.R_eH))
+        required = required_modulus(self.M_sw, self.M_wv, limit)
+        return Outcome(required, girder.gross.modulus(flange), True, self._label, {"sigma_perm": limit})
+
+    def _extent(self, flange: Flange, R_eH: float, girder: Girder) -> Outcome | None:
+        """The rule's depth of stronger steel, checked as the stress where the weaker steel begins."""
+        gross = girder.gross
+        z_1, lever = gross.lever(flange), gross.reach(flange, R_eH)
+        if lever <= 0:
+            return None
+        limit, I_y = gross_stress_limit(material_factor(R_eH)), gross.properties.I_y
+        depth = z_hts(z_1, limit, sigma_gr(self.M_sw, self.M_wv, z_1, I_y))
+        shown = {"z_hts": depth, "z_fit": z_1 - lever}
+        return Outcome(sigma_gr(self.M_sw, self.M_wv, lever, I_y), limit, True, self._label, shown)
+
+    def _net_stress(self, R_eH: float, girder: Girder) -> Outcome:
+        (y, z), cases = self.layout.points[R_eH], self.cases
+        stresses = np.abs(girder.in_every_case(y, z))
+        case, point = np.unravel_index(stresses.argmax(), stresses.shape)
+        stress = girder.stress(cases.M_sw[case], cases.M_wv[case], cases.M_wh[case], y[point], z[point])
+        limit = net_stress_limit(material_factor(R_eH))
+        return Outcome(abs(stress), limit, True, lambda _: cases.names[case], {"y": y[point], "z": z[point]})
+
+    def _container_inertia(self, girder: Girder) -> Outcome:
+        required = container_ships.container_inertia(self.ship.L, self.M_sw, self.M_wv)
+        return Outcome(required, girder.net.I_y, True, self._label)
+
+    def _container_stress(self, R_eH: float, girder: Girder) -> Outcome:
+        z = self.layout.points[R_eH][1]
+        z = z[np.abs(z - girder.net.z_n).argmax()]
+        limit = container_ships.container_stress_limit(material_factor(R_eH))
+        return Outcome(abs(girder.stress(self.M_sw, self.M_wv, 0.0, 0.0, z)), limit, True, self._label, {"z": z})

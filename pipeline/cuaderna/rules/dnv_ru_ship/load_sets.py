@@ -1,0 +1,125 @@
+"""The design load sets (Ch.6 Sec.2 [2.1]): which pressures act together, and the criteria that judge them."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+
+import numpy as np
+
+from cuaderna.formula import Real, clause
+from cuaderna.project import Project
+from cuaderna.rules.arrays import Columns, pick
+from cuaderna.rules.dnv_ru_ship import internal_pressure as inside
+from cuaderna.rules.dnv_ru_ship.dimensions import Particulars
+from cuaderna.rules.dnv_ru_ship.girder_loads import Moments
+from cuaderna.rules.dnv_ru_ship.load_cases import ALL_CASES, CASES
+from cuaderna.rules.dnv_ru_ship.motions import Condition
+from cuaderna.rules.dnv_ru_ship.sea_pressure import P_S, counter_pressure, green_sea, sea_pressure
+from cuaderna.rules.dnv_ru_ship.sources import CH6
+from cuaderna.rules.loads import Loads, LoadSet, faces_of
+from cuaderna.section import Section
+from cuaderna.section.model import SEA, WEATHER, LoadPoint
+from cuaderna.section.scantlings import Indices, Mask
+
+AC_I, AC_II, AC_III, FLOODED = range(4)
+CRITERIA = ("AC-I", "AC-II", "AC-III", "AC-III")
+
+Dynamic = Callable[[Condition, Indices, Columns], Real]
+
+
+@clause(CH6("Sec.2 [2.1]"), "P", "kN/m2")
+def net_pressure(P_in: Real, P_ex: Real) -> Real:
+    return P_in - P_ex
+
+
+def case_names(condition: Condition) -> list[str]:
+    return [f"{case.name} {'Tbal' if condition.in_ballast else 'Tsc'}" for case in CASES]
+
+
+class Loading:
+    """All that loads the ship, before any member is known."""
+
+    def __init__(self, project: Project, section: Section) -> None:
+        self.section, self.ship = section, Particulars(project)
+        self.scantling = Condition(self.ship, section.hull, in_ballast=False)
+        self.ballast = Condition(self.ship, section.hull, in_ballast=True)
+        self.moments = Moments(self.ship)
+        spaces = list(enumerate(section.spaces))
+        self.tanks = {i: inside.Tank(self.ship, space) for i, space in spaces if space.is_tank}
+        self.holds = {i: inside.BulkHold(self.ship, space) for i, space in spaces if space.kind == "dry_bulk"}
+        self._machinery = [i for i, space in spaces if space.kind == "machinery"]
+
+    def at(self, points: Sequence[LoadPoint]) -> Loads:
+        faces = faces_of(points)
+        return Loads(faces, self._load_sets(faces), carried=("M_wv", "M_wh"))
+
+    def _load_sets(self, faces: Columns) -> Iterator[LoadSet]:
+        ship, edge, both = self.ship, self.section.hull.deck_edge, (self.scantling, self.ballast)
+        on_shell = faces.space == SEA
+        yield self._dynamic("SEA-1", self.scantling, on_shell, lambda c, cases, f: sea_pressure(c, cases, f.y, f.z))
+        exposed = faces.space == WEATHER
+        yield self._dynamic(
+            "SEA-1", self.scantling, exposed, lambda c, cases, f: green_sea(c, cases, f.y, f.z, edge)
+        )
+        yield LoadSet("SEA-2", AC_I, on_shell, lambda f, _: P_S(ship.T_sc, f.z))
+        for index, tank in self.tanks.items():
+            yield from self._tank_sets(tank, faces, faces.space == index)
+        for index, hold in self.holds.items():
+            loaded = (faces.space == index) & faces.tight & hold.touches(faces)
+            yield self._dynamic("BULK-1", self.scantling, loaded, hold.at_sea)
+            yield LoadSet("BULK-2", AC_I, loaded, partial(lambda hold, f, _: hold.in_harbour(f), hold))
+        on_deck = (faces.is_deck & ~np.isin(faces.space, list(self.tanks))) | (faces.deck_load > 0)
+        for condition in both:
+            yield self._dynamic("UDL-1", condition, on_deck, self._deck_cargo)
+        yield LoadSet("UDL-2", AC_I, on_deck, lambda f, _: self.deck_load(f))
+        yield LoadSet("FD-1", FLOODED, faces.internal & faces.tight, lambda f, _: inside.P_fs(ship.D, f.z))
+        yield self._dynamic("DP", self.scantling, faces.design_pressure > 0, lambda _, __, f: f.design_pressure)
+
+    def _tank_sets(self, tank: inside.Tank, faces: Columns, within: Mask) -> Iterator[LoadSet]:
+        ship, walls = self.ship, within & faces.tight
+
+        def at_sea(condition: Condition, cases: Indices, f: Columns) -> Real:
+            pressure = tank.at_sea(condition, cases, f)
+            return _net(f, pressure, lambda: counter_pressure(condition, cases, f.y_behind, f.z_behind))
+
+        def static(name: str, criteria: int, pressure: Callable[[Real], Real], draught: float) -> LoadSet:
+            return LoadSet(
+                name, criteria, walls, lambda f, _: _net(f, pressure(f.z), lambda: P_S(draught, f.z_behind))
+            )
+
+        if tank.is_ballast:
+            yield self._dynamic("WB-1", self.ballast, walls, at_sea)
+            if tank.flow_through:
+                yield self._dynamic(
+                    "WB-2", Condition(ship, self.section.hull, True, extreme_sea=False), walls, at_sea
+                )
+        else:
+            yield from (
+                self._dynamic("TK-1", condition, walls, at_sea) for condition in (self.ballast, self.scantling)
+            )
+        tested, in_harbour = ("WB-3", "WB-4") if tank.is_ballast else ("TK-2", "TK-3")
+        yield static(tested, AC_III, tank.overfilled_or_tested, min(ship.T_bal, 0.25 * ship.T_sc))
+        yield static(in_harbour, AC_I, tank.in_harbour, ship.T_bal)
+        yield LoadSet("INT-1", AC_I, within & ~faces.tight, lambda _, __: inside.NON_TIGHT_PRESSURE)
+
+    def deck_load(self, faces: Columns) -> Real:
+        least = np.where(np.isin(faces.space, self._machinery), inside.LEAST_MACHINERY_LOAD, inside.LEAST_DECK_LOAD)
+        return np.maximum(faces.deck_load, least)
+
+    def _deck_cargo(self, condition: Condition, cases: Indices, faces: Columns) -> Real:
+        return inside.P_dl(self.deck_load(faces), condition.vertical(cases, faces.y))
+
+    def _dynamic(self, name: str, condition: Condition, acts_on: Mask, pressure: Dynamic) -> LoadSet:
+        M_wv, M_wh = self.moments.in_cases(condition, ALL_CASES)
+        return LoadSet(
+            name,
+            AC_II,
+            acts_on,
+            lambda faces, cases: pressure(condition, cases, faces),
+            case_names(condition),
+            {"M_wv": M_wv, "M_wh": M_wh},
+        )
+
+
+def _net(faces: Columns, pressure: Real, sea: Callable[[], Real]) -> Real:
+    """The sea is set against a tank on the outer shell only."""
+    return pick(faces.sea_behind, lambda: net_pressure(pressure, sea()), lambda: pressure)

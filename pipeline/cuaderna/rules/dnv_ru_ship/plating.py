@@ -1,0 +1,343 @@
+"""Plating (Ch.6 Sec.3 and 4), and the strakes that have rules of their own (Ch.3 Sec.5)."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from cuaderna.formula import Real, clause, minimum, sqrt
+from cuaderna.rules import members
+from cuaderna.rules.arrays import Columns, pick
+from cuaderna.rules.dnv_ru_ship import materials
+from cuaderna.rules.dnv_ru_ship.dimensions import Particulars
+from cuaderna.rules.dnv_ru_ship.hull_girder import Girder
+from cuaderna.rules.dnv_ru_ship.sources import CH3, CH6, KR, SECOND_HAND
+from cuaderna.rules.dnv_ru_ship.stressing import NO_RESERVE, Governing, governing
+from cuaderna.rules.iacs import buckling
+from cuaderna.rules.loads import LoadRange, Loads
+from cuaderna.rules.protocol import Outcome, Requirement
+from cuaderna.section import Section
+from cuaderna.section.model import SEA, WEATHER, Field, Plate
+from cuaderna.section.scantlings import Indices
+from cuaderna.section.spaces import Space
+
+_PRESSURE, _MINIMUM = CH6("Sec.4 [1.1.1]"), CH6("Sec.3 [1.1]")
+
+# By acceptance criteria: AC-I, AC-II, AC-III, AC-III flooded.
+_BETA = np.array([[0.90, 1.05, 1.10, 1.25], [0.90, 1.05, 1.10, 1.15]])  # longitudinally, transversely stiffened
+_ALPHA = np.array([0.5, 1.0])
+_C_A_MAX = np.array([0.80, 0.95, 1.00, 1.15])
+
+
+@clause(_PRESSURE)
+def alpha_p(b: Real, a: Real) -> Real:
+    return minimum(1, 1.2 - b / (2.1 * a))
+
+
+@clause(_PRESSURE)
+def C_a(C_a_max: Real, beta_a: Real, alpha_a: Real, sigma_hg: Real, R_eH: Real) -> Real:
+    return minimum(C_a_max, beta_a - alpha_a * abs(sigma_hg) / R_eH)
+
+
+@clause(_PRESSURE, "t_net", "mm", valid={"C_a": (NO_RESERVE, 1.15)})
+def plate_thickness(alpha_p: Real, b: Real, P: Real, C_a: Real, R_eH: Real) -> Real:
+    """Net thickness of a plate panel under lateral pressure."""
+    return 0.0158 * alpha_p * b * sqrt(abs(P) / (C_a * R_eH))
+
+
+@clause(_PRESSURE, "sigma_perm", "N/mm2")
+def plate_stress_limit(beta_a: Real, alpha_a: Real, R_eH: Real) -> Real:
+    """The hull-girder stress at which C_a vanishes, and no thickness is enough."""
+    return beta_a * R_eH / alpha_a
+
+
+@clause(_MINIMUM, "t_net", "mm")
+def minimum_thickness(a_min: Real, b_min: Real, L_2: Real, k: Real) -> Real:
+    return a_min + b_min * L_2 * sqrt(k)
+
+
+@clause(KR("Pt 14 Ch 6 Sec 4"), "R", "mm")
+def bilge_radius(R_0: Real, Delta_s1: Real, Delta_s2: Real) -> Real:
+    return R_0 + 0.5 * (Delta_s1 + Delta_s2)
+
+
+@clause(KR("Pt 14 Ch 6 Sec 4"), "t_net", "mm")
+def bilge_thickness(P_ex: Real, s_b: Real, R: Real) -> Real:
+    return 6.45e-4 * (P_ex * s_b) ** 0.4 * R**0.6
+
+
+@clause(SECOND_HAND(), "t_net", "mm")
+def fender_thickness(b: Real, B: Real, T_sc: Real, R_eH: Real) -> Real:
+    return 26 * (b / 1000 + 0.7) * (B * T_sc / R_eH**2) ** 0.25
+
+
+@clause(SECOND_HAND(), "t_net", "mm")
+def slender_plate(b: Real, C_p: Real) -> Real:
+    return b / C_p
+
+
+@clause(CH3("Sec.5 [3.1]"), "b_req", "m")
+def keel_width(L: Real) -> Real:
+    return minimum(0.8 + L / 200, 2.3)
+
+
+@clause(CH3("Sec.5 [2.5], [2.6]"), "b_req", "m")
+def edge_strake_width(L: Real) -> Real:
+    return minimum(0.8 + L / 200, 1.8)
+
+
+def _spaces(section: Section, plate: Plate) -> list[Space]:
+    return [
+        section.spaces[face.space]
+        for point in plate.exposure
+        for face in (point.front, point.back)
+        if face.space >= 0
+    ]
+
+
+def _minimum_rows(ship: Particulars, section: Section, plate: Plate) -> Iterator[tuple[float, float]]:
+    """The (a, b) of each line of the rule's table that describes a plate."""
+    role, strake, spaces = plate.part.kind, plate.strake, _spaces(section, plate)
+    tight, in_tank = plate.exposure[0].tight, any(space.is_tank for space in spaces)
+    if role in ("floor", "web_frame", "girder", "stringer") and not tight:
+        return  # the minimum of a primary member applies
+    if strake and strake.kind == "keel":
+        yield 5.0, 0.05
+    elif role in ("bottom", "bilge"):
+        yield 4.5, 0.035
+    elif role == "side":
+        above = plate.z_range[0] - ship.T_sc
+        yield 4.0, 0.035 if above < 4.6 else 0.025 if above < 6.9 else 0.015 if above < 9.2 else 0.01
+    elif role == "inner_bottom":
+        is_hold = any(space.under_hatch or space.kind in ("dry_bulk", "container_hold") for space in spaces)
+        yield (5.5, 0.025) if is_hold else (4.5, 0.02)
+    elif not tight and role != "deck":
+        yield 5.0, 0.005 if in_tank else 0.0
+    else:
+        yield 4.5, 0.01
+    exposed = any(WEATHER in (point.front.space, point.back.space) for point in plate.exposure)
+    if exposed or (strake and strake.in_strength_deck):
+        yield 4.5, 0.02
+    if tight and (in_tank or any(space.kind == "dry_bulk" for space in spaces)):
+        yield 4.5, 0.015
+
+
+class Plating:
+    """The plates and their fields, with what does not depend on the scantlings."""
+
+    def __init__(self, ship: Particulars, section: Section, loads: Loads, rows: LoadRange) -> None:
+        self.ship, self.loads, self.rows = ship, loads, rows
+        plates, most = section.plates, max(len(plate.adjacent) for plate in section.plates)
+
+        def minimum_row(plate: Plate) -> tuple[float, float]:
+            size = ship.L_2 * materials.material_factor(plate.steel.R_eH) ** 0.5
+            return max(
+                _minimum_rows(ship, section, plate), key=lambda row: row[0] + row[1] * size, default=(0.0, 0.0)
+            )
+
+        def on_shell(field: Field) -> bool:
+            return SEA in (field.point.front.space, field.point.back.space)
+
+        def slenderness(field: Field) -> float:
+            strake = plates[field.plate].strake
+            return 100 if ship.L >= 90 and (on_shell(field) or (strake and strake.in_strength_deck)) else 125
+
+        def in_fender_zone(field: Field) -> bool:
+            low, high = plates[field.plate].z_range
+            return (
+                ship.L > 90
+                and plates[field.plate].part.kind == "side"
+                and high > ship.T_bal
+                and low < 1.25 * ship.T_sc
+            )
+
+        self.plates = Columns(
+            plates,
+            R_eH=lambda plate: plate.steel.R_eH,
+            toughness=lambda plate: plate.steel.toughness,
+            minimum=minimum_row,
+            kind=lambda plate: plate.strake.kind if plate.strake else "",
+            width=lambda plate: plate.strake.width if plate.strake else 0.0,
+            has_neighbours=lambda plate: bool(plate.adjacent),
+            neighbours=lambda plate: (*plate.adjacent, *(plate.adjacent or (0,)) * (most + 1))[: most + 1],
+            material_class=lambda plate: materials.material_class(ship, section, plate),
+            least_toughness=lambda plate: materials.least_toughness(ship, section, plate),
+        )
+        self.fields = members.field_columns(
+            section,
+            C_p=slenderness,
+            in_fender_zone=in_fender_zone,
+            deduction=lambda field: buckling.deduction_class(section, field.point.front, field.point.back),
+        )
+        self.deck_breadth = section.hull.deck_breadth
+        is_sea = np.isin(rows.rows, loads.rows_of("SEA-1"))
+        self.by_sea = Governing(
+            loads, rows.rows[rows.governing(np.abs(rows.P) * is_sea)], np.zeros(len(self.fields))
+        )
+
+    def toughness(self, plates: Indices, t_gr: Real) -> Real:
+        m = self.plates.take(plates)
+        return np.maximum(materials.toughness(m.material_class, m.R_eH, t_gr), m.least_toughness)
+
+
+def _coefficient(m: Columns, criteria: Indices, stress: Real) -> Real:
+    framing = m.transverse.astype(int)
+    return C_a(_C_A_MAX[criteria], _BETA[framing, criteria], _ALPHA[framing], stress * m.in_girder, m.R_eH)
+
+
+class StressedPlating:
+    def __init__(self, plating: Plating, girder: Girder) -> None:
+        self.plating, self.girder = plating, girder
+
+    @cached_property
+    def load(self) -> Governing:
+        plating, m, rows = self.plating, self.plating.fields, self.plating.rows
+        each = m.take(rows.member)
+        return governing(plating.loads, rows, self.girder, m.y, m.z, lambda s: _coefficient(each, rows.criteria, s))
+
+    @cached_property
+    def compression(self) -> tuple[Indices, Real, Real]:
+        """The worst case and edge of each field, and ψ from the greatest compression at each edge."""
+        edges = self.plating.fields.edges
+        stresses = np.stack([-self.girder.in_every_case(*edges[:, i].T, for_buckling=True) for i in (0, 1)])
+        peaks, fields = stresses.max(axis=1), np.arange(len(edges))
+        worse = peaks.argmax(axis=0)
+        psi = np.where(peaks.max(axis=0) > 0, peaks.min(axis=0) / np.maximum(peaks.max(axis=0), 1e-9), 1.0)
+        return stresses.argmax(axis=1)[worse, fields], edges[fields, worse], np.clip(psi, 0, 1)
+
+    @cached_property
+    def required_net(self) -> Real:
+        """Of each plate, by its minimum and its pressure; a stiffener's thickness depends on it."""
+        plating, thickness = self.plating, self.girder.scantlings.thickness
+        m = plating.plates
+        required = minimum_thickness(*m.minimum.T, plating.ship.L_2, materials.material_factor(m.R_eH))
+        trial = FieldTrial(self, np.arange(len(plating.fields)), thickness[plating.fields.plate])
+        np.maximum.at(required, trial.m.plate, trial.under_pressure[0] * ~trial.m.curved)
+        return np.minimum(required, thickness)
+
+
+class PlateTrial:
+    def __init__(self, state: StressedPlating, rows: Indices, t_gr: Real) -> None:
+        self.state, self.ship, self.rows, self.t_gr = state, state.plating.ship, rows, t_gr
+        self.m = state.plating.plates.take(rows)
+
+    def minimum(self) -> Outcome:
+        (a_min, b_min), corrosion = self.m.minimum.T, self.state.girder.rules.corrosion
+        k = materials.material_factor(self.m.R_eH)
+        t_net = minimum_thickness(a_min, b_min, self.ship.L_2, k)
+        t_c = corrosion.addition(corrosion.plates[self.rows], self.t_gr)
+        shown = {"a_min": a_min, "b_min": b_min, "k": k, "t_net": t_net, "t_c": t_c}
+        return Outcome(materials.rounded_gross(t_net, t_c), self.t_gr, a_min > 0, shown=shown)
+
+    def adjacent(self) -> Outcome:
+        return Outcome(
+            self.state.girder.scantlings.thickness[self.m.neighbours].max(axis=1), self.t_gr, self.m.has_neighbours
+        )
+
+    def width(self) -> Outcome | None:
+        kind, L = self.m.kind, self.ship.L
+        if L < 65:
+            return None
+        required = pick(kind == "keel", lambda: keel_width(L), lambda: edge_strake_width(L))
+        # Beside a wide hatch the whole deck may be narrower than that.
+        required = np.where(
+            kind == "stringer_plate", np.minimum(required, self.state.plating.deck_breadth), required
+        )
+        return Outcome(required, np.round(self.m.width, 6), kind != "")
+
+    def grade(self) -> Outcome:
+        m, required = self.m, self.state.plating.toughness(self.rows, self.t_gr)
+        provided = np.where(m.steel_is_fixed, m.toughness, np.maximum(required, m.toughness))
+        applies = (m.material_class > 0) | (required > 0)
+        return Outcome(
+            required + 1, provided + 1, applies, shown={"material_class": m.material_class, "t_gr": self.t_gr}
+        )
+
+
+class FieldTrial:
+    def __init__(self, state: StressedPlating, rows: Indices, t_gr: Real) -> None:
+        self.state, self.ship, self.rows, self.t_gr = state, state.plating.ship, rows, t_gr
+        self.m = state.plating.fields.take(rows)
+
+    @cached_property
+    def t_c(self) -> Real:
+        corrosion = self.state.girder.rules.corrosion
+        return corrosion.addition(corrosion.plates[self.m.plate], self.t_gr)
+
+    @cached_property
+    def load(self) -> Governing:
+        return self.state.load.take(self.rows)
+
+    @cached_property
+    def stress(self) -> Real:
+        m = self.m
+        return pick(m.in_girder, lambda: self.load.stress(self.state.girder, m.y, m.z), lambda: np.zeros(len(m)))
+
+    @cached_property
+    def under_pressure(self) -> tuple[Real, dict[str, Real]]:
+        m, P = self.m, self.load.pressure()
+        coefficient, aspect = _coefficient(m, self.load.criteria, self.stress), alpha_p(m.b, m.a)
+        t_net = plate_thickness(aspect, m.b, P, np.maximum(coefficient, NO_RESERVE), m.R_eH)
+        return t_net, {"b": m.b, "alpha_p": aspect, "P": np.abs(P), "sigma_hg": self.stress, "C_a": coefficient}
+
+    def _gross(self, t_net: Real, applies: Real, shown: dict[str, Real], load: Governing | None = None) -> Outcome:
+        required = materials.rounded_gross(t_net, self.t_c)
+        return Outcome(
+            required, self.t_gr, applies, load and load.label, {**shown, "t_net": t_net, "t_c": self.t_c}
+        )
+
+    def pressure(self) -> Outcome:
+        t_net, shown = self.under_pressure
+        return self._gross(t_net, ~self.m.curved & (shown["P"] > 0) & (shown["C_a"] > NO_RESERVE), shown, self.load)
+
+    def reserve(self) -> Outcome | None:
+        m, criteria = self.m, self.load.criteria
+        applies = (
+            ~m.curved
+            & (self.load.loads.P[self.load.row] != 0)
+            & (_coefficient(m, criteria, self.stress) <= NO_RESERVE)
+        )
+        if not applies.any():
+            return None
+        framing = m.transverse.astype(int)
+        limit = plate_stress_limit(_BETA[framing, criteria], _ALPHA[framing], m.R_eH)
+        return Outcome(np.maximum(np.abs(self.stress), limit * 1.0001), limit, applies, self.load.label)
+
+    def bilge(self) -> Outcome | None:
+        m = self.m
+        if not m.curved.any():
+            return None
+        load = self.state.plating.by_sea.take(self.rows)
+        P_ex, s_b, R = np.abs(load.pressure()), 1000 * m.along, bilge_radius(1000 * m.radius, *(1000 * m.flats.T))
+        return self._gross(bilge_thickness(P_ex, s_b, R), m.curved, {"P_ex": P_ex, "s_b": s_b, "R": R}, load)
+
+    def fender(self) -> Outcome | None:
+        m = self.m
+        if not m.in_fender_zone.any():
+            return None
+        return self._gross(fender_thickness(m.b, self.ship.B, self.ship.T_sc, m.R_eH), m.in_fender_zone, {"b": m.b})
+
+    def slenderness(self) -> Outcome:
+        m = self.m
+        applies = ~m.curved & (m.role != "girder") & (m.role != "stringer")
+        return self._gross(slender_plate(m.b, m.C_p), applies, {"b": m.b, "C_p": m.C_p})
+
+    def compression(self) -> buckling.Compression:
+        case, edge, psi = (array[self.rows] for array in self.state.compression)
+        return self.state.girder.compression(case, edge[:, 0], edge[:, 1], self.m.R_eH_field, psi)
+
+
+PLATE_REQUIREMENTS = (
+    Requirement("plate_minimum_thickness", _MINIMUM, "mm", PlateTrial.minimum),
+    Requirement("adjacent_thickness", bilge_thickness.source, "mm", PlateTrial.adjacent),
+    Requirement("strake_width", CH3("Sec.5"), "m", PlateTrial.width, "none"),
+    Requirement("steel_grade", materials.STEEL_GRADES, "grade", PlateTrial.grade, "none"),
+)
+FIELD_REQUIREMENTS = (
+    Requirement("plate_pressure", _PRESSURE, "mm", FieldTrial.pressure),
+    Requirement("plate_stress_reserve", _PRESSURE, "N/mm2", FieldTrial.reserve),
+    Requirement("bilge_pressure", bilge_thickness.source, "mm", FieldTrial.bilge),
+    Requirement("fender_zone", fender_thickness.source, "mm", FieldTrial.fender),
+    Requirement("plate_slenderness", slender_plate.source, "mm", FieldTrial.slenderness),
+    *buckling.PLATE_REQUIREMENTS,
+)

@@ -1,0 +1,246 @@
+"""Longitudinals, frames, beams and bulkhead stiffeners (Ch.6 Sec.3 [2.1] and Sec.5)."""
+
+from functools import cached_property
+
+import numpy as np
+
+from cuaderna.formula import Real, clause, maximum, minimum, sqrt, where
+from cuaderna.rules import mechanics, members
+from cuaderna.rules.arrays import Columns, pick
+from cuaderna.rules.dnv_ru_ship.materials import rounded_gross, unrounded_gross
+from cuaderna.rules.dnv_ru_ship.plating import StressedPlating
+from cuaderna.rules.dnv_ru_ship.profiles import ProfileTrial, slender_flange
+from cuaderna.rules.dnv_ru_ship.sources import CH3, CH6, KR
+from cuaderna.rules.dnv_ru_ship.stressing import NO_RESERVE, Governing, by_pressure, governing
+from cuaderna.rules.iacs import buckling
+from cuaderna.rules.iacs.sources import S35
+from cuaderna.rules.loads import LoadRange, Loads
+from cuaderna.rules.protocol import Outcome, Requirement
+from cuaderna.rules.shapes import THINNEST
+from cuaderna.section import Section
+from cuaderna.section.model import Stiffener
+from cuaderna.section.scantlings import Indices
+
+_SHEAR, _MODULUS, _MINIMUM = CH6("Sec.5 [1.1.1]"), CH6("Sec.5 [1.1.2]"), CH6("Sec.3 [2.1]")
+
+# By acceptance criteria: AC-I, AC-II, AC-III, AC-III flooded.
+_BETA = np.array([0.95, 1.10, 1.20, 1.20])
+_C_S_MAX = np.array([0.85, 0.95, 1.00, 1.00])
+_C_S_OTHER = np.array([0.85, 0.95, 1.00, 1.15])
+_RELIEF = np.array([2.0, 1.6, 1.6, 1.6])
+_C_T = np.array([0.75, 0.90, 0.95, 0.95])
+
+# The divisor of the bending moment and the share of the load at the worse end; a cantilever's are plain statics.
+END_FACTORS = {"fixed": (12, 0.5), "one_fixed": (8, 0.63), "pinned": (8, 0.5), "cantilever": (2, 1.0)}
+
+
+def end_factors(ends: str, vertical: bool) -> tuple[float, float]:
+    f_bdg, f_shr = END_FACTORS[ends]
+    return (min(f_bdg, 10), max(f_shr, 0.7)) if vertical else (f_bdg, f_shr)
+
+
+@clause(_MODULUS)
+def C_s(C_s_max: Real, f_rel: Real, beta_s: Real, sigma_hg: Real, R_eH: Real) -> Real:
+    """`f_rel` is 1 where local and hull-girder stress add up at the fixed ends, and more where they do not."""
+    return minimum(C_s_max, f_rel * (beta_s - abs(sigma_hg) / R_eH))
+
+
+@clause(_MODULUS, "Z_req", "cm3", valid={"C_s": (NO_RESERVE, 1.15)})
+def stiffener_modulus(f_u: Real, P: Real, s: Real, l: Real, f_bdg: Real, C_s: Real, R_eH: Real) -> Real:
+    return f_u * abs(P) * s * l**2 / (f_bdg * C_s * R_eH)
+
+
+@clause(_MODULUS, "sigma_perm", "N/mm2")
+def bending_stress_limit(beta_s: Real, R_eH: Real) -> Real:
+    """The hull-girder stress at which C_s vanishes, and no modulus is enough."""
+    return beta_s * R_eH
+
+
+@clause(CH3("Sec.7 [1.1]"), unit="m")
+def l_shr(l: Real, s: Real) -> Real:
+    return maximum(l - s / 2000, l / 2)
+
+
+@clause(CH3("Sec.7"), unit="mm")
+def d_shr(h_w: Real, t_f: Real, t_p: Real) -> Real:
+    return h_w + t_f + t_p
+
+
+@clause(_SHEAR, "t_net", "mm")
+def web_thickness(f_shr: Real, P: Real, s: Real, l_shr: Real, d_shr: Real, C_t: Real, R_eH: Real) -> Real:
+    return f_shr * abs(P) * s * l_shr / (d_shr * C_t * R_eH / 3**0.5)
+
+
+@clause(CH3("Sec.7 [1.3]"), "b_eff", "mm")
+def attached_plating(l: Real, s: Real, t_p: Real) -> Real:
+    return where(t_p < 8, minimum(200 * l, s, 600), minimum(200 * l, s))
+
+
+@clause(CH3("Sec.7 [1.3]"), "b_eff", "mm")
+def plating_on_one_side(l: Real, s: Real, t_p: Real) -> Real:
+    """`s` is already the half spacing that such a stiffener carries."""
+    return where(t_p < 8, minimum(100 * l, s, 600), minimum(100 * l, s))
+
+
+@clause(_MINIMUM, "t_net", "mm")
+def stiffener_minimum(b_min: Real, L_1: Real, t_plate: Real) -> Real:
+    return maximum(4.5 + b_min * L_1, 0.4 * t_plate)
+
+
+@clause(S35(), "t_net", "mm")
+def slender_web(h_w: Real, C_web: Real, R_eH: Real) -> Real:
+    return h_w / C_web * sqrt(R_eH / 235)
+
+
+@clause(S35(), "b_req", "mm")
+def least_flange(h_w: Real) -> Real:
+    return 0.2 * h_w
+
+
+@clause(KR(), "I_req", "cm4")
+def stiffener_inertia(C_I: Real, l: Real, A_sp: Real, R_eH: Real) -> Real:
+    return C_I * l**2 * A_sp * R_eH / 235
+
+
+class Stiffening:
+    def __init__(self, section: Section, loads: Loads, rows: LoadRange) -> None:
+        def on_tank_boundary(row: Stiffener) -> bool:
+            faces = row.point.front, row.point.back
+            return any(face.space >= 0 and section.spaces[face.space].is_tank for face in faces)
+
+        self.loads, self.rows = loads, rows
+        self.columns = members.stiffener_columns(
+            section,
+            end_factors=lambda row: end_factors(row.ends, row.vertical),
+            b_min=lambda row: 0.01 if on_tank_boundary(row) else 0.005,
+            **buckling.profile_deductions(section, lambda row: row.bar),
+        )
+
+    @cached_property
+    def shear(self) -> Governing:
+        return by_pressure(self.loads, self.rows, _C_T)
+
+
+def _coefficient(m: Columns, criteria: Indices, P: Real, stress: Real) -> Real:
+    def longitudinal() -> Real:
+        # Tension with pressure on the stiffener's side, or compression with pressure on the plate's.
+        f_rel = np.where(stress * P >= 0, 1.0, _RELIEF[criteria])
+        return C_s(_C_S_MAX[criteria], f_rel, _BETA[criteria], stress, m.R_eH)
+
+    return pick(m.in_girder, longitudinal, lambda: _C_S_OTHER[criteria])
+
+
+def _flange_point(m: Columns, height: Real) -> tuple[Real, Real]:
+    """Where the modulus is least, and so where hull-girder stress is taken."""
+    return m.y + m.normal[:, 0] * height / 1000, m.z + m.normal[:, 1] * height / 1000
+
+
+class StressedStiffening:
+    def __init__(self, stiffening: Stiffening, plating: StressedPlating) -> None:
+        self.stiffening, self.plating, self.girder = stiffening, plating, plating.girder
+
+    @cached_property
+    def load(self) -> Governing:
+        m, rows, sizes = self.stiffening.columns, self.stiffening.rows, self.girder.scantlings
+        y, z = _flange_point(m, sizes.stock.h[sizes.profile[m.bar]])
+        each = m.take(rows.member)
+        return governing(
+            self.stiffening.loads,
+            rows,
+            self.girder,
+            y,
+            z,
+            lambda stress: _coefficient(each, rows.criteria, rows.P, stress),
+        )
+
+
+class StiffenerTrial(ProfileTrial):
+    def __init__(self, state: StressedStiffening, rows: Indices, profile: Indices) -> None:
+        super().__init__(state.girder, state.stiffening.columns.take(rows), profile)
+        self.state, self.rows = state, rows
+
+    @cached_property
+    def t_p(self) -> Real:
+        return np.maximum((self.girder.scantlings.thickness - self.girder.additions[0])[self.m.plate], THINNEST)
+
+    @cached_property
+    def _bending(self) -> tuple[Governing, Real, Real, Real]:
+        m, load = self.m, self.state.load.take(self.rows)
+        P = load.pressure()
+        y, z = _flange_point(m, self.stock.h[self.profile])
+        stress = pick(m.in_girder, lambda: load.stress(self.girder, y, z), lambda: np.zeros(len(m)))
+        return load, P, stress, _coefficient(m, load.criteria, P, stress)
+
+    def modulus(self) -> Outcome:
+        m, (load, P, stress, coefficient) = self.m, self._bending
+        f_u, f_bdg = self.as_built().by_family(1.0, 1.03, 1.15, 1.0), m.end_factors[:, 0]
+        required = stiffener_modulus(f_u, P, m.s, m.span, f_bdg, np.maximum(coefficient, NO_RESERVE), m.R_eH)
+        size = m.span, m.s, self.t_p
+        net, b_eff = (
+            self.net,
+            pick(m.one_sided, lambda: plating_on_one_side(*size), lambda: attached_plating(*size)),
+        )
+        shown = {"s": m.s, "l": m.span, "f_bdg": f_bdg, "P": np.abs(P), "sigma_hg": stress, "C_s": coefficient}
+        applies = (P != 0) & (coefficient > NO_RESERVE)
+        return Outcome(required, mechanics.modulus(b_eff, self.t_p, *net.dimensions), applies, load.label, shown)
+
+    def reserve(self) -> Outcome | None:
+        load, P, stress, coefficient = self._bending
+        applies = (P != 0) & (coefficient <= NO_RESERVE)
+        if not applies.any():
+            return None
+        limit = bending_stress_limit(_BETA[load.criteria], self.m.R_eH)
+        return Outcome(np.maximum(np.abs(stress), limit * 1.0001), limit, applies, load.label)
+
+    def shear(self) -> Outcome:
+        m, net, load = self.m, self.net, self.state.stiffening.shear.take(self.rows)
+        P, C_t = np.abs(load.loads.P[load.row]), _C_T[load.criteria]
+        span, depth = l_shr(m.span, m.s), d_shr(net.h_w, net.t_f, self.t_p)
+        t_net = web_thickness(m.end_factors[:, 1], P, m.s, span, depth, C_t, m.R_eH)
+        shown = {"P": P, "l_shr": span, "d_shr": depth, "C_t": C_t, "t_net": t_net, "t_c": self.t_c}
+        return Outcome(unrounded_gross(t_net, self.t_c), self.t_gr, P > 0, load.label, shown)
+
+    def minimum(self) -> Outcome:
+        t_plate, built = self.state.plating.required_net[self.m.plate], self.as_built()
+        t_net = stiffener_minimum(self.m.b_min, self.ship.L_1, t_plate)
+        provided = np.where(built.has_flange, np.minimum(built.t_w, built.t_f), built.t_w)
+        shown = {"b_min": self.m.b_min, "t_plate": t_plate, "t_net": t_net, "t_c": self.t_c}
+        return Outcome(rounded_gross(t_net, self.t_c), provided, shown=shown)
+
+    def web_slenderness(self) -> Outcome:
+        net = self.net
+        C_web = net.by_family(22, 45, 75, 75)
+        t_net = slender_web(net.h_w, C_web, self.m.R_eH)
+        shown = {"h_w": net.h_w, "C_web": C_web, "t_net": t_net, "t_c": self.t_c}
+        return Outcome(unrounded_gross(t_net, self.t_c), self.t_gr, shown=shown)
+
+    def flange_breadth(self) -> Outcome | None:
+        net = self.net
+        return (
+            Outcome(least_flange(net.h_w), net.b_f, net.has_flange, shown={"h_w": net.h_w})
+            if net.has_flange.any()
+            else None
+        )
+
+    def inertia(self) -> Outcome:
+        m = self.m
+        area, _, inertia = mechanics.with_plating(0.8 * m.s, self.t_p, *self.net.dimensions)
+        C_I = np.where(m.in_girder, 0.81, 0.72)
+        return Outcome(
+            stiffener_inertia(C_I, m.span, area, m.R_eH_plate),
+            inertia,
+            shown={"C_I": C_I, "l": m.span, "A_sp": area},
+        )
+
+
+REQUIREMENTS = (
+    Requirement("stiffener_modulus", _MODULUS, "cm3", StiffenerTrial.modulus),
+    Requirement("stiffener_stress_reserve", _MODULUS, "N/mm2", StiffenerTrial.reserve),
+    Requirement("stiffener_shear", _SHEAR, "mm", StiffenerTrial.shear),
+    Requirement("stiffener_minimum_thickness", _MINIMUM, "mm", StiffenerTrial.minimum),
+    Requirement("web_slenderness", slender_web.source, "mm", StiffenerTrial.web_slenderness),
+    Requirement("flange_slenderness", slender_flange.source, "mm", StiffenerTrial.flange_slenderness),
+    Requirement("flange_breadth", least_flange.source, "mm", StiffenerTrial.flange_breadth),
+    Requirement("stiffener_inertia", stiffener_inertia.source, "cm4", StiffenerTrial.inertia),
+    *buckling.PROFILE_REQUIREMENTS,
+)

@@ -1,0 +1,184 @@
+"""The rule's own part of the booklet: the same code as the calculation, run again on single numbers."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from cuaderna.formula import recording
+from cuaderna.problems import Note, note
+from cuaderna.project import Project
+from cuaderna.rules.dnv_ru_ship import dimensions, girder_loads, hull_girder, materials, motions
+from cuaderna.rules.dnv_ru_ship.dimensions import Particulars
+from cuaderna.rules.dnv_ru_ship.hull_girder import Girder
+from cuaderna.rules.dnv_ru_ship.load_cases import ALL_CASES, CASES
+from cuaderna.rules.dnv_ru_ship.load_sets import Loading
+from cuaderna.rules.dnv_ru_ship.load_topics import condition_name, load_topics
+from cuaderna.rules.dnv_ru_ship.waves import SHORTEST_FOR_WAVES
+from cuaderna.rules.iacs import container_ships
+from cuaderna.rules.loads import Loads
+from cuaderna.rules.working import Column, StressLine, Table, Topic, Value, Working
+from cuaderna.section.model import SEA, Face
+
+_MOTIONS = ("a_0", "T_roll", "theta", "T_pitch", "phi", "a_surge", "a_sway", "a_heave", "a_roll", "a_pitch")
+
+
+def write_up(
+    project: Project, loading: Loading, loads: Loads, girder: Girder, omissions: Sequence[Note]
+) -> Working:
+    def topics() -> list[Topic]:
+        return [
+            *_material_topics(loading),
+            _dimensions(project),
+            *load_topics(project, loading, loads),
+            *_girder_topics(project, loading, girder),
+        ]
+
+    return Working(
+        _values(loading, girder),
+        topics,
+        lambda: _stress_lines(girder),
+        [*loading.ship.assumptions, *_method_assumptions(loading)],
+        [*_required_omissions(loading), *omissions],
+        [note(key) for key in ("details", "other_sections", "heeled_flooding")],
+    )
+
+
+def _values(loading: Loading, girder: Girder) -> dict[str, Value]:
+    ship, moments, rules = loading.ship, loading.moments, girder.rules
+    waves = container_ships if moments.by_s11a else girder_loads
+    found = [
+        (dimensions.rule_length, ship.L),
+        (dimensions.C_B, ship.C_B),
+        (dimensions.C_w, ship.C_w),
+        (hull_girder.Z_min, rules.minimum_modulus(1.0)),
+        (hull_girder.I_min, rules.minimum_inertia()),
+        *zip((waves.M_wv_hog, waves.M_wv_sag), moments.wave, strict=True),
+        *zip((girder_loads.M_sw_hog, girder_loads.M_sw_sag), moments.still_water, strict=True),
+        *((getattr(motions, name), getattr(loading.scantling, name)) for name in _MOTIONS),
+    ]
+    return {clause.symbol: Value(float(value), clause.unit, str(clause.source)) for clause, value in found}
+
+
+def _material_topics(loading: Loading) -> Iterator[Topic]:
+    section, is_container = loading.section, loading.ship.type == "container"
+    yields = sorted({member.steel.R_eH for members in (section.plates, section.bars) for member in members})
+    columns = [Column("R_eH", "N/mm2", 0), Column("k", "", 2)]
+    table = Table(note("material_factors"), columns, [(R_eH, materials.material_factor(R_eH)) for R_eH in yields])
+    yield Topic("materials", "material_factor", tables=[table])
+
+    def additions(space: int) -> list[float]:
+        low, high = (section.spaces[space].z_bottom, section.spaces[space].z_top) if space >= 0 else (0.0, 0.0)
+        faces = Face(space, 0, low, 1), Face(space, 0, low), Face(space, 0, high)
+        return [materials.one_side_addition(section, face, is_container) for face in faces]
+
+    rows = [(note("sea_and_weather"), *additions(SEA)), *((s, *additions(i)) for i, s in enumerate(section.spaces))]
+    columns = [
+        Column(word=note("exposed_to")),
+        *(Column("t_c1", "mm", 1, note(key)) for key in ("floor", "low_wall", "wall")),
+    ]
+    key = "container_corrosion" if is_container else "corrosion"
+    yield Topic("materials", key, tables=[Table(note("corrosion_additions"), columns, rows)])
+
+
+def _dimensions(project: Project) -> Topic:
+    with recording() as steps:
+        ship = Particulars(project)
+    values = {
+        "L": ship.L,
+        "B": ship.B,
+        "D": ship.D,
+        "T_sc": ship.T_sc,
+        "T_bal": ship.T_bal,
+        "x": ship.x,
+        "f_r": ship.f_r,
+    }
+    return Topic("dimensions", "dimensions", steps, values=values)
+
+
+def _girder_topics(project: Project, loading: Loading, girder: Girder) -> Iterator[Topic]:
+    ship, moments, rules = Particulars(project), loading.moments, girder.rules
+    with recording() as steps:
+        girder_loads.Moments(ship)
+    columns = [Column(word=note("condition")), *(Column(name, "kNm", 0) for name in ("M_sw", "M_wv", "M_tot"))]
+    totals = zip(("hogging", "sagging"), moments.still_water, moments.wave, strict=True)
+    rows = [(note(f"conditions.{name}"), still, wave, still + wave) for name, still, wave in totals]
+    key = "container_moments" if moments.by_s11a else "moments"
+    yield Topic("hull_girder", key, steps, [Table(note("moments"), columns, rows)])
+
+    with recording() as steps:
+        girder.gross.work()
+    yield Topic("hull_girder", "section_properties", steps)
+
+    with recording() as steps:
+        rules.minimum_modulus(1.0)
+        rules.minimum_inertia()
+    yield Topic("hull_girder", "minimum_values", steps)
+
+    with recording() as steps:
+        moments.in_cases(loading.scantling, np.array([[case.name for case in CASES].index("OST-1P")]))
+    net, (y_deck, z_deck) = girder.net, loading.section.hull.deck_edge
+    tables = []
+    for condition in (loading.scantling, loading.ballast):
+        M_wv, M_wh = moments.in_cases(condition, ALL_CASES)
+        places = (y_deck, z_deck), (0.0, 0.0)
+        stresses = [girder.stress(M_sw, M_wv, M_wh, y, z) for y, z in places for M_sw in moments.still_water]
+        columns = [Column(word=note("load_case")), Column("M_wv_LC", "kNm", 0), Column("M_wh_LC", "kNm", 0)]
+        columns += [
+            Column("sigma_hg", "N/mm2", 1, note(key)) for key in ("deck_hog", "deck_sag", "keel_hog", "keel_sag")
+        ]
+        by_case = list(zip((case.name for case in CASES), M_wv, M_wh, *stresses, strict=True))
+        tables.append(Table(note("case_stresses", condition=condition_name(condition)), columns, by_case))
+    values = {"A": net.area, "z_n": net.z_n, "I_y": net.I_y, "I_z": net.I_z}
+    yield Topic("hull_girder", "net_section", steps, tables, values)
+
+
+def _stress_lines(girder: Girder) -> list[StressLine]:
+    layout, moments = girder.rules.layout, girder.rules.moments
+    top = max(float(points[1].max()) for points in layout.points.values())
+    z = np.array([0.0, top])
+    lines = [
+        StressLine(note(f"conditions.{name}"), [*z], [*girder.stress(M_sw, M_wv, 0.0, 0.0, z)])
+        for name, M_sw, M_wv in zip(("hogging", "sagging"), moments.still_water, moments.wave, strict=True)
+    ]
+    return [*lines, layout.limit_line(lambda R_eH: hull_girder.net_stress_limit(materials.material_factor(R_eH)))]
+
+
+def _method_assumptions(loading: Loading) -> Iterator[Note]:
+    section, ship = loading.section, loading.ship
+    yields = {member.steel.R_eH for members in (section.plates, section.bars) for member in members}
+    for applies, key in (
+        (True, "load_line_length"),
+        (bool(loading.tanks), "tank_position"),
+        (any(tank.is_ballast and not tank.flow_through for tank in loading.tanks.values()), "sequential_exchange"),
+        (bool(loading.holds), "bulk_method"),
+        (True, "least_deck_load"),
+        (ship.L <= SHORTEST_FOR_WAVES, "short_ship"),
+        (390 in yields, "factor_390"),
+        (True, "buckling_method"),
+        (True, "no_group_relief"),
+        (True, "spans"),
+        (bool(section.webs or section.beams), "web_stiffening"),
+        (bool(section.pillars), "pillars"),
+        (any(field.free_edge for field in section.fields), "free_edges"),
+    ):
+        if applies:
+            yield note(key)
+
+
+def _required_omissions(loading: Loading) -> Iterator[Note]:
+    section, ship = loading.section, loading.ship
+    is_container = ship.type == "container"
+    one_deck_at_sea = ship.f_r == 1 and ship.L > 150 and section.hull.decks == 1
+    for applies, key in (
+        (True, "shear"),
+        (True, "full_buckling"),
+        (one_deck_at_sea or (is_container and ship.L >= 150), "ultimate"),
+        (section.hull.hatch_breadth > 0.7 * ship.B or (is_container and ship.B > 32.26), "torsion"),
+        (is_container and ship.B > 32.26, "whipping"),
+        (is_container and not loading.moments.by_s11a, "container_range"),
+        (any(space.kind == "container_hold" for space in section.spaces), "container_loads"),
+        (ship.L > 350, "special_consideration"),
+        (True, "direct_analysis"),
+    ):
+        if applies:
+            yield note(key)

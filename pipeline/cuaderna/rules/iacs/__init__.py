@@ -1,0 +1,1 @@
+"""Requirements that do not belong to one society: IACS Unified Requirements, and MARPOL."""

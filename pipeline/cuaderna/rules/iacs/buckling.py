@@ -1,0 +1,296 @@
+"""Buckling under hull-girder compression by the simple method of UR S11. Net sizes, spacings in mm, spans in m."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any, Protocol
+
+import numpy as np
+
+from cuaderna.formula import PI, Real, clause, floor, maximum, minimum, sqrt, where
+from cuaderna.rules.arrays import Columns, pick
+from cuaderna.rules.iacs.sources import S11, S35
+from cuaderna.rules.mechanics import NU, E, with_plating
+from cuaderna.rules.protocol import Outcome, Requirement
+from cuaderna.rules.shapes import THINNEST, Shape
+from cuaderna.section import Section
+from cuaderna.section.model import Face
+
+FLANGE_RATIO = 15
+_FRAME_FACTOR = {"": 1.3, "FB": 1.05, "HP": 1.10}  # solid floors, flat bars, bulbs; flanged frames take 1.21
+_DEDUCTIONS = ((0.05, 0.5, 1.0), (0.10, 2.0, 3.0), (0.15, 2.0, 4.0))
+
+
+def deduction_class(section: Section, front: Face, back: Face) -> tuple[float, float, float]:
+    """The share of the thickness that is deducted, and its limits: more for wet faces, and more for flat ones."""
+    wet = sum(face.space >= 0 and section.spaces[face.space].is_tank for face in (front, back))
+    is_flat = abs(front.normal_z) > 0.906  # under 25 degrees
+    return _DEDUCTIONS[wet - 1 + is_flat if wet else 0]
+
+
+@clause(S11(), unit="mm")
+def t_ded(t_gr: Real, t_c: Real, f_ded: Real, t_low: Real, t_high: Real) -> Real:
+    """The method's own deduction, or the rule set's corrosion addition where that is greater."""
+    return maximum(t_c, minimum(maximum(f_ded * t_gr, t_low), t_high))
+
+
+@clause(S11(), unit="N/mm2")
+def sigma_a(sigma_hg: Real, k: Real) -> Real:
+    return maximum(-sigma_hg, 30 / k)
+
+
+@clause(S11(), "m")
+def longitudinal_factor(psi: Real) -> Real:
+    return 8.4 / (psi + 1.1)
+
+
+@clause(S11(), "m")
+def transverse_factor(c: Real, b: Real, a: Real, psi: Real) -> Real:
+    return c * (1 + (b / a) ** 2) ** 2 * 2.1 / (psi + 1.1)
+
+
+@clause(S11(), "sigma_E", "N/mm2")
+def elastic_plate(m: Real, t_p: Real, b: Real, E: Real = E) -> Real:
+    return 0.9 * m * E * (t_p / b) ** 2
+
+
+@clause(S11(), "sigma_E", "N/mm2")
+def elastic_column(I_sp: Real, A_sp: Real, l: Real, E: Real = E) -> Real:
+    return 0.001 * E * I_sp / (A_sp * l**2)
+
+
+@clause(S11(), "sigma_E", "N/mm2")
+def elastic_web(t_w: Real, h_w: Real, E: Real = E) -> Real:
+    return 3.8 * E * (t_w / h_w) ** 2
+
+
+@clause(S11(), unit="N/mm2")
+def sigma_c(sigma_E: Real, R_eH: Real) -> Real:
+    """Johnson-Ostenfeld."""
+    return where(sigma_E <= R_eH / 2, sigma_E, R_eH * (1 - R_eH / (4 * sigma_E)))
+
+
+@clause(S11(), "sigma_req", "N/mm2")
+def stiffener_margin(sigma_a: Real) -> Real:
+    return 1.1 * sigma_a
+
+
+@clause(S11(), unit="cm4")
+def I_t(h_w: Real, t_w: Real, b_f: Real, t_f: Real) -> Real:
+    flanged = h_w * t_w**3 + b_f * t_f**3 * (1 - 0.63 * t_f / maximum(b_f, t_f, THINNEST))
+    return flanged / 3e4
+
+
+@clause(S11(), unit="cm4")
+def I_p(h_w: Real, t_w: Real, b_f: Real, t_f: Real) -> Real:
+    return (h_w**3 * t_w / 3 + h_w**2 * b_f * t_f) * 1e-4
+
+
+@clause(S11(), "I_w", "cm6")
+def warping_flat(h_w: Real, t_w: Real) -> Real:
+    return h_w**3 * t_w**3 / 36e6
+
+
+@clause(S11(), "I_w", "cm6")
+def warping_tee(h_w: Real, b_f: Real, t_f: Real) -> Real:
+    return t_f * b_f**3 * h_w**2 / 12e6
+
+
+@clause(S11(), "I_w", "cm6")
+def warping_angle(h_w: Real, t_w: Real, b_f: Real, t_f: Real) -> Real:
+    bracket = t_f * (b_f**2 + 2 * b_f * h_w + 4 * h_w**2) + 3 * t_w * b_f * h_w
+    return b_f**3 * h_w**2 / (12e6 * (b_f + h_w) ** 2) * bracket
+
+
+@clause(S11(), "k_pl")
+def plate_reserve(sigma_a: Real, sigma_E: Real, k_min: Real) -> Real:
+    return maximum(k_min, 1 - sigma_a / sigma_E)
+
+
+@clause(S11(), unit="N")
+def C_spring(k_pl: Real, t_p: Real, s: Real, h_w: Real, t_w: Real, E: Real = E) -> Real:
+    return k_pl * E * t_p**3 / (3 * s * (1 + 1.33 * k_pl * h_w * t_p**3 / (s * t_w**3)))
+
+
+@clause(S11())
+def K_t(C_spring: Real, l: Real, I_w: Real, E: Real = E, pi: Real = PI) -> Real:
+    return 1e6 * C_spring * l**4 / (pi**4 * E * I_w)
+
+
+@clause(S11())
+def m_w(K_t: Real) -> Real:
+    """The whole number with (m - 1)² m² < K <= m² (m + 1)²."""
+    return floor((1 + sqrt(1 + 4 * sqrt(K_t))) / 2)
+
+
+@clause(S11(), "sigma_E", "N/mm2")
+def elastic_torsion(
+    I_w: Real, I_p: Real, I_t: Real, l: Real, m_w: Real, K_t: Real, E: Real = E, pi: Real = PI
+) -> Real:
+    return pi**2 * E * I_w / (1e4 * I_p * l**2) * (m_w**2 + K_t / m_w**2) + 0.385 * E * I_t / I_p
+
+
+@clause(S11(), "t_req", "mm")
+def outstand_thickness(b_out: Real) -> Real:
+    return b_out / FLANGE_RATIO
+
+
+@clause(S35(), "sigma_E", "N/mm2")
+def curved_reference(t_p: Real, d: Real, E: Real = E, nu: Real = NU, pi: Real = PI) -> Real:
+    return pi**2 * E / (12 * (1 - nu**2)) * (t_p / d) ** 2
+
+
+@clause(S35())
+def K_ax(d: Real, R: Real, t_p: Real) -> Real:
+    long_field = d**2 / (R * t_p) * maximum(0.4, 0.267 * (3 - d / R * sqrt(t_p / R)))
+    return where(d / R <= 0.5 * sqrt(R / t_p), 1 + 2 * d**2 / (3 * R * t_p), long_field)
+
+
+@clause(S35(), "sigma_c", "N/mm2")
+def curved_capacity(K_ax: Real, sigma_E: Real, R_eH: Real) -> Real:
+    """Of a single curved field between plane panels: C_ax = 0.65/λ², with λ² = R_eH/(K σ_E)."""
+    return R_eH * minimum(1, 0.65 * K_ax * sigma_E / R_eH)
+
+
+@dataclass(frozen=True)
+class Compression:
+    """The greatest hull-girder compression on some members, over all load cases."""
+
+    sigma_a: Real
+    psi: Real
+    load_case: Callable[[int], str]
+
+
+class PlateInCompression(Protocol):
+    m: Columns  # of `members.field_columns`, with `deduction` from `deduction_class`
+    t_gr: Real
+
+    @property
+    def t_c(self) -> Real: ...
+
+    def compression(self) -> Compression: ...
+
+
+class ProfileInCompression(Protocol):
+    m: Columns  # with `in_girder`, `s`, `span`, `R_eH` and `R_eH_plate`
+
+    def compression(self) -> Compression: ...
+
+    def as_built(self) -> Shape: ...
+
+    def for_buckling(self) -> tuple[Shape, Real]:
+        """The net profile, and the net thickness of its plate."""
+
+
+def _net_plate(trial: PlateInCompression) -> Real:
+    return np.maximum(trial.t_gr - t_ded(trial.t_gr, trial.t_c, *trial.m.deduction.T), THINNEST)
+
+
+def _flat_plate(trial: PlateInCompression) -> Outcome | None:
+    m = trial.m
+    applies = m.in_girder & ~m.curved & (m.transverse | ~m.free_edge)
+    if not applies.any():
+        return None
+    load, t_p = trial.compression(), _net_plate(trial)
+
+    def between_frames() -> Real:
+        c = np.select([m.frames == family for family in _FRAME_FACTOR], list(_FRAME_FACTOR.values()), 1.21)
+        return transverse_factor(c, m.b, m.a, load.psi)
+
+    factor = pick(m.transverse, between_frames, lambda: longitudinal_factor(load.psi))
+    elastic = elastic_plate(factor, t_p, m.b)
+    shown = {"b": m.b, "t_p": t_p, "psi": load.psi, "m": factor, "sigma_E": elastic}
+    return Outcome(load.sigma_a, sigma_c(elastic, m.R_eH_field), applies, load.load_case, shown)
+
+
+def _curved_plate(trial: PlateInCompression) -> Outcome | None:
+    m = trial.m
+    if not m.curved.any():
+        return None
+    load, t_p = trial.compression(), _net_plate(trial)
+    R, d = np.where(m.curved, m.radius, 1) * 1000, m.along * 1000
+    reference, factor = curved_reference(t_p, d), K_ax(d, R, t_p)
+    shown = {"R": R, "d": d, "t_p": t_p, "K_ax": factor}
+    return Outcome(load.sigma_a, curved_capacity(factor, reference, m.R_eH_field), m.curved, load.load_case, shown)
+
+
+def _free_edge(trial: PlateInCompression) -> Outcome | None:
+    applies = trial.m.free_edge & ~trial.m.transverse
+    if not applies.any():
+        return None
+    b_out = trial.m.across * 1000
+    return Outcome(outstand_thickness(b_out), trial.t_gr, applies, shown={"b_out": b_out})
+
+
+def _profile(elastic: Callable[[Columns, Shape, Real, Real], Real], margin: bool) -> Callable[..., Outcome | None]:
+    def evaluate(trial: ProfileInCompression) -> Outcome | None:
+        m = trial.m
+        if not m.in_girder.any():
+            return None
+        load = trial.compression()
+        shape, t_p = trial.for_buckling()
+        sigma_E = elastic(m, shape, t_p, load.sigma_a)
+        critical = sigma_c(sigma_E, np.minimum(m.R_eH, m.R_eH_plate))
+        required = stiffener_margin(load.sigma_a) if margin else load.sigma_a
+        return Outcome(
+            required, critical, m.in_girder, load.load_case, {"sigma_a": load.sigma_a, "sigma_E": sigma_E}
+        )
+
+    return evaluate
+
+
+def _column(m: Columns, shape: Shape, t_p: Real, _: Real) -> Real:
+    area, _, inertia = with_plating(m.s, t_p, *shape.dimensions)
+    return elastic_column(inertia, area, m.span)
+
+
+def _torsion(m: Columns, shape: Shape, t_p: Real, applied: Real) -> Real:
+    h_w, t_w, b_f, t_f = shape.dimensions
+
+    def flanged() -> Real:
+        is_angle = shape.is_angle | shape.is_bulb
+        return pick(is_angle, lambda: warping_angle(*shape.dimensions), lambda: warping_tee(h_w, b_f, t_f))
+
+    I_w = pick(shape.is_flat, lambda: warping_flat(h_w, t_w), flanged)
+    reserve = plate_reserve(
+        applied, elastic_plate(longitudinal_factor(1), t_p, m.s), np.where(shape.is_flat, 0, 0.1)
+    )
+    K = K_t(C_spring(reserve, t_p, m.s, h_w, t_w), m.span, I_w)
+    return elastic_torsion(I_w, I_p(*shape.dimensions), I_t(*shape.dimensions), m.span, m_w(K), K)
+
+
+def _flange(trial: ProfileInCompression) -> Outcome | None:
+    shape = trial.as_built()
+    applies = trial.m.in_girder & shape.has_flange
+    if not applies.any():
+        return None
+    b_out = np.where(shape.is_angle, shape.b_f, shape.b_f / 2)
+    return Outcome(outstand_thickness(b_out), shape.t_f, applies, shown={"b_out": b_out})
+
+
+PLATE_REQUIREMENTS = (
+    Requirement("plate_buckling", S11(), "N/mm2", _flat_plate),
+    Requirement("bilge_buckling", S35(), "N/mm2", _curved_plate),
+    Requirement("free_edge_buckling", S11(), "mm", _free_edge),
+)
+PROFILE_REQUIREMENTS = (
+    Requirement("column_buckling", S11(), "N/mm2", _profile(_column, margin=True)),
+    Requirement("torsional_buckling", S11(), "N/mm2", _profile(_torsion, margin=True)),
+    Requirement(
+        "web_buckling", S11(), "N/mm2", _profile(lambda _, s, *__: elastic_web(s.t_w, s.h_w), margin=False)
+    ),
+    Requirement("flange_buckling", S11(), "mm", _flange),
+)
+
+
+def profile_deductions(section: Section, bar_of: Callable[[Any], int]) -> dict[str, Callable[[Any], object]]:
+    """The columns `deduction` and `plate_deduction` of a list of stiffeners or beams."""
+
+    def of_web(row: Any) -> tuple[float, float, float]:
+        bar = section.bars[bar_of(row)]
+        face = replace(bar.inside, normal_z=bar.normal[0])  # the web lies across its plate
+        return deduction_class(section, face, face)
+
+    return {
+        "deduction": of_web,
+        "plate_deduction": lambda row: deduction_class(section, row.point.front, row.point.back),
+    }

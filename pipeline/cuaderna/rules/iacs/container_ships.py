@@ -1,0 +1,70 @@
+"""Vertical wave moments and strength criteria of container ships (UR S11A)."""
+
+from cuaderna.formula import Real, clause, lin, maximum, minimum, sqrt
+from cuaderna.rules.iacs.sources import S11A
+
+
+def in_range(L: float, B: float, T: float, C_B: float) -> bool:
+    return 90 <= L <= 500 and 5 <= L / B <= 9 and 2 <= B / T <= 6 and 0.55 <= C_B <= 0.9
+
+
+@clause(S11A(), unit="m")
+def L_ref(C_wp: Real) -> Real:
+    return 315 * C_wp**-1.3
+
+
+@clause(S11A(), valid={"L": (90, 500)})
+def C_wave(L: Real, L_ref: Real) -> Real:
+    if L <= L_ref:
+        return 1 - 1.5 * (1 - sqrt(L / L_ref)) ** 2.2
+    return 1 - 0.45 * (sqrt(L / L_ref) - 1) ** 1.7
+
+
+@clause(S11A())
+def f_NL_hog(C_B: Real, C_wp: Real, T_sc: Real) -> Real:
+    return minimum(1.1, 0.3 * (C_B / C_wp) * sqrt(T_sc))
+
+
+@clause(S11A())
+def f_NL_sag(f_bow: Real, C_wp: Real, C_B: Real, L: Real) -> Real:
+    return maximum(1, 4.5 * (1 + 0.2 * f_bow) / (C_wp * sqrt(C_B) * L**0.3))
+
+
+@clause(S11A(), "f_m")
+def hogging_distribution(xi: Real) -> Real:
+    return lin(xi, (0, 0), (0.1, 0.15), (0.35, 1), (0.55, 1), (0.8, 0.25), (1, 0))
+
+
+@clause(S11A(), "f_m")
+def sagging_distribution(xi: Real) -> Real:
+    return lin(xi, (0, 0), (0.35, 1), (0.6, 1), (1, 0))
+
+
+@clause(S11A(), unit="kNm")
+def M_wv_hog(f_m: Real, C_wave: Real, C_wp: Real, B: Real, L: Real, f_NL_hog: Real) -> Real:
+    return 1.5 * f_m * 0.85 * C_wave * C_wp * (B / L) ** 0.8 * L**3 * f_NL_hog
+
+
+@clause(S11A(), unit="kNm")
+def M_wv_sag(f_m: Real, C_wave: Real, C_wp: Real, B: Real, L: Real, f_NL_sag: Real) -> Real:
+    return -1.5 * f_m * 0.85 * C_wave * C_wp * (B / L) ** 0.8 * L**3 * f_NL_sag
+
+
+def wave_moments(
+    L: float, B: float, T: float, C_B: float, C_wp: float, f_bow: float, xi: float
+) -> tuple[float, float]:
+    wave = C_wave(L, L_ref(C_wp))
+    return (
+        M_wv_hog(hogging_distribution(xi), wave, C_wp, B, L, f_NL_hog(C_B, C_wp, T)),
+        M_wv_sag(sagging_distribution(xi), wave, C_wp, B, L, f_NL_sag(f_bow, C_wp, C_B, L)),
+    )
+
+
+@clause(S11A(), "I_req", "m4")
+def container_inertia(L: Real, M_sw: Real, M_wv: Real) -> Real:
+    return 1.55e-7 * L * abs(M_sw + M_wv)
+
+
+@clause(S11A(), "sigma_perm", "N/mm2")
+def container_stress_limit(k: Real) -> Real:
+    return 235 / (1.24 * k)

@@ -1,0 +1,79 @@
+"""What a rule set gives to the sizing, the checking and the booklet."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, Protocol
+
+from cuaderna.catalogue import Steel
+from cuaderna.formula import Real, Source
+from cuaderna.problems import Problem
+from cuaderna.project import Project
+from cuaderna.rules.working import Chapter, Working
+from cuaderna.section import Scantlings, Section
+from cuaderna.section.model import LoadPoint
+from cuaderna.section.scantlings import Floats, Indices
+
+# The lists of a Section whose rows are put to the test.
+Kind = Literal["plates", "fields", "webs", "stiffeners", "beams", "pillars"]
+
+# What mends a failure: the member's own size, the plating that forms its flanges, the hull girder's flanges, or no size.
+Remedy = Literal["size", "plating", "hull_girder", "none"]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One requirement over the rows of a trial. It is met where `provided` is at least `required`."""
+
+    required: Real
+    provided: Real
+    applies: Real = True
+    load_case: Callable[[int], str] | None = None  # names the governing case of a row
+    shown: Mapping[str, Real] = field(default_factory=dict)  # by symbol: what a reader needs to redo the row
+
+
+@dataclass(frozen=True)
+class Requirement:
+    name: str
+    source: Source
+    unit: str
+    evaluate: Callable[[Any], Outcome | None]  # of a trial; None where it applies to no row
+    remedy: Remedy = "size"
+    chapter: Chapter | None = None  # by default, the chapter of the member
+    member: str = ""  # only for a requirement on the section as a whole
+
+
+class State(Protocol):
+    """A fully sized section under its loads."""
+
+    def trial(self, kind: Kind, rows: Indices, sizes: Real) -> object:
+        """Rows tried with other sizes (mm, or places in the stock), while the rest of the section stays as it is."""
+
+
+class Analysis(Protocol):
+    """A rule set applied to one section: the loads are known, the scantlings not yet."""
+
+    @property
+    def requirements(self) -> Mapping[Kind, Sequence[Requirement]]: ...
+
+    @property
+    def section_requirements(self) -> Sequence[Requirement]:
+        """On the hull girder and the arrangement; each takes what `girder` returns."""
+
+    def girder(self, scantlings: Scantlings) -> object: ...
+
+    def state(self, scantlings: Scantlings, bending: bool = True) -> State:
+        """Without `bending`, the hull girder carries no stress."""
+
+    def steels(self, scantlings: Scantlings) -> tuple[list[Steel], list[Steel]]:
+        """Of each plate and each bar, at the grade that its thickness asks for."""
+
+    def pressures(self, points: Sequence[LoadPoint]) -> Floats:
+        """The greatest design pressure at each point."""
+
+    def working(self, scantlings: Scantlings) -> Working: ...
+
+
+@dataclass(frozen=True)
+class RuleSet:
+    out_of_range: Callable[[Project], Iterable[Problem]]
+    analyse: Callable[[Project, Section], Analysis]

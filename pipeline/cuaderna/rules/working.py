@@ -1,0 +1,68 @@
+"""A rule set's own part of the booklet, as plain data. Keys name entries in its locale files."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from cuaderna.formula import Step
+from cuaderna.problems import Note
+
+Chapter = Literal[
+    "materials", "dimensions", "arrangement", "loads", "plating", "stiffeners", "primaries", "hull_girder"
+]
+
+
+@dataclass(frozen=True)
+class Column:
+    """Headed by a symbol, a word of the locale files, or both."""
+
+    symbol: str = ""
+    unit: str = ""
+    decimals: int | None = None  # None for text
+    word: object = None  # a Note, or a Space
+
+
+@dataclass(frozen=True)
+class Table:
+    caption: Note
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[object]]  # numbers, text, Notes, Spaces, a Column for a symbol; None for an empty cell
+
+
+@dataclass(frozen=True)
+class Topic:
+    """A section of a chapter: `topics.<key>.title`, `topics.<key>.text`, the steps worked, and tables."""
+
+    chapter: Chapter
+    key: str
+    steps: Sequence[Step] = ()
+    tables: Sequence[Table] = ()
+    values: Mapping[str, object] = field(default_factory=dict)  # for the title and the text
+    minor: bool = False  # set under the topic before it
+
+
+@dataclass(frozen=True)
+class Value:
+    value: float
+    unit: str
+    clause: str
+
+
+@dataclass(frozen=True)
+class StressLine:
+    """Hull-girder stress over the depth."""
+
+    label: Note
+    z: Sequence[float]
+    stress: Sequence[float]
+    is_limit: bool = False
+
+
+@dataclass(frozen=True)
+class Working:
+    values: Mapping[str, Value]
+    topics: Callable[[], Sequence[Topic]]  # these two are worked out only for a booklet
+    stresses: Callable[[], Sequence[StressLine]]
+    assumptions: Sequence[Note]
+    required_omissions: Sequence[Note]  # checks that the rules ask of this ship, and that are not made
+    other_omissions: Sequence[Note]

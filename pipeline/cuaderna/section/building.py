@@ -1,0 +1,66 @@
+"""Runs the builders in the order in which they depend on one another."""
+
+from collections.abc import Iterator
+
+from cuaderna.problems import InputError, Problem, note, problem
+from cuaderna.project import Project
+from cuaderna.section.beams import Beams
+from cuaderna.section.bulkheads import add_bulkheads
+from cuaderna.section.double_skin import add_webs, find_double_skins
+from cuaderna.section.draft import Draft
+from cuaderna.section.hull import describe_hull
+from cuaderna.section.model import Section
+from cuaderna.section.network import Network
+from cuaderna.section.panels import place_panels
+from cuaderna.section.stiffening import add_stiffeners, place_longitudinals
+from cuaderna.section.strakes import add_strakes
+from cuaderna.section.validation import hull_problems
+
+
+def build_section(project: Project) -> Section:
+    network = Network(place_panels(project))
+    if problems := hull_problems(network, project.ship):
+        raise InputError([*problems, *_idle_keys(network)])
+    draft = Draft(project, network)
+    draft.problems += _idle_keys(network)
+    skins = find_double_skins(draft)
+    beams = Beams(draft, skins)
+    place_longitudinals(draft)
+    add_strakes(draft)
+    add_stiffeners(draft)
+    add_webs(draft, skins)
+    beams.add()
+    add_bulkheads(draft)
+    if draft.problems:
+        raise InputError(draft.problems)
+    if not project.section.bulkheads:
+        draft.omissions.append(note("bulkheads"))
+    for applies, key in ((skins, "load_path"), (any(not space.key for space in draft.spaces), "void_cells")):
+        if applies:
+            draft.assume(key)
+    return Section(
+        network,
+        describe_hull(network, draft.deck_edge, draft.strength_deck),
+        tuple(draft.parts.values()),
+        draft.spaces,
+        tuple(draft.plates),
+        tuple(draft.bars),
+        tuple(draft.fields),
+        tuple(draft.stiffeners),
+        tuple(draft.webs),
+        tuple(draft.beams),
+        tuple(draft.pillars),
+        tuple(draft.assumptions),
+        tuple(draft.omissions),
+    )
+
+
+def _idle_keys(network: Network) -> Iterator[Problem]:
+    """Keys that would have no effect; a load that is silently dropped could pass a section that fails."""
+    for panel in network.panels:
+        if not panel.is_steel:
+            for key in ("thickness", "steel", "strakes", "stiffeners", "load", "design_pressure"):
+                if getattr(panel.spec, key):
+                    yield problem((*panel.path, key), "hatch_has_no_steel", panel=panel.key)
+        elif panel.spec.load is not None and abs(panel.line.normal(panel.line.length / 2)[1]) <= 0.7:
+            yield problem((*panel.path, "load"), "load_on_a_wall")

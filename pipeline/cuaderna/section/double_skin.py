@@ -1,0 +1,266 @@
+"""Plate webs between two skins: floors and web frames, and the girders and stringers that cross them.
+
+A double skin is a grillage. It is checked as beams that take the whole load the shorter way: where it is narrower
+than the hold is long, the floors span it; otherwise the girders span the hold and the floors rest on them.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import shapely
+
+from cuaderna.problems import note, problem
+from cuaderna.project.section_schema import TransverseSpec
+from cuaderna.section.draft import Draft
+from cuaderna.section.geometry import TOLERANCE, Point, dot, moved
+from cuaderna.section.model import Face, LoadPoint, Part, Plate, Primary
+from cuaderna.section.network import OUTSIDE, Arm, Segment
+from cuaderna.section.panels import SHELL_ROLES, WEB_ROLES, Panel
+from cuaderna.section.supports import Bay, bays, is_rigid_web, junctions, reach, rigid_junctions
+
+
+@dataclass(frozen=True)
+class DoubleSkin:
+    key: str
+    spec: TransverseSpec
+    inner: Panel
+    outer: Panel
+    side: int  # of the inner skin, towards the outer
+    segments: tuple[Segment, ...]  # of the inner skin, where the outer lies behind it
+    cells: frozenset[int]
+    spacing: float
+
+
+def find_double_skins(draft: Draft) -> list[DoubleSkin]:
+    skins = []
+    for key, spec in draft.spec.transverses.items():
+        if spec.between is None:
+            continue
+        outer, inner = sorted((draft.network.named[name] for name in spec.between), key=_depth_in_the_hull)
+        cells = draft.network.cells
+        middle = inner.line.point(inner.line.length / 2)
+        target = outer.line.point(outer.line.project(middle))
+        normal = inner.line.normal(inner.line.length / 2)
+        side = 1 if dot(normal, (target[0] - middle[0], target[1] - middle[1])) > 0 else -1
+        segments = tuple(s for s in draft.network.segments[inner] if cells.beside(s, side) != OUTSIDE)
+        behind = frozenset(cells.beside(segment, side) for segment in segments)
+        touched = {cells.beside(segment, way) for segment in draft.network.segments[outer] for way in (1, -1)}
+        if not (inner.is_steel and outer.is_steel and behind & touched):
+            fault = problem(
+                ("section", "transverses", key, "between"), "no_double_skin", first=outer.key, second=inner.key
+            )
+            draft.problems.append(fault)
+            continue
+        spacing = (spec.spacing or draft.spec.web_spacing) / 1000
+        skins.append(DoubleSkin(key, spec, inner, outer, side, segments, behind, spacing))
+    return sorted(
+        skins, key=lambda skin: (draft.panels.index(skin.inner), draft.panels.index(skin.outer), skin.key)
+    )
+
+
+def _depth_in_the_hull(panel: Panel) -> tuple[int, float, float]:
+    rank = 0 if panel.role in SHELL_ROLES else 1 if panel.role == "deck" else 2
+    y, z = panel.line.point(panel.line.length / 2)
+    return rank, -y if not panel.line.is_flat else -z, y
+
+
+def add_webs(draft: Draft, skins: list[DoubleSkin]) -> None:
+    filled: set[int] = set()
+    spanning: dict[Panel, float] = {}  # the girders that carry floors, with their span
+    for skin in skins:
+        _add_transverse_web(draft, skin, skin.cells - filled, spanning)
+        filled |= skin.cells
+    for panel in draft.panels:
+        if panel.role in WEB_ROLES:
+            _add_longitudinal_web(draft, panel, panel.spec.span or spanning.get(panel, draft.web_spacing[panel]))
+
+
+def _add_transverse_web(
+    draft: Draft, skin: DoubleSkin, cells: frozenset[int], spanning: dict[Panel, float]
+) -> None:
+    network, spec, inner = draft.network, skin.spec, skin.inner
+    regions = tuple(network.cells.polygons[cell] for cell in sorted(cells))
+    exposure = []
+    for segment in skin.segments:
+        space = network.spaces.beside(segment, skin.side)
+        _, bottom, y, _ = network.cells.polygons[network.cells.beside(segment, skin.side)].bounds
+        exposure.append(LoadPoint(Face(space, y, bottom), Face(space, y, bottom), tight=False))
+    bounds = shapely.total_bounds([network.cells.polygons[cell] for cell in skin.cells])
+    kind = "floor" if inner.role == "inner_bottom" else "web_frame"
+    part = draft.parts[skin.key] = Part(skin.key, kind, spec.name, draft.parts[inner.key].place)
+    owner = len(draft.plates)
+    draft.plates.append(
+        Plate(
+            skin.key,
+            part,
+            skin.key,
+            spec.steel or draft.steel,
+            spec.thickness,
+            tuple(dict.fromkeys(exposure)),
+            (float(bounds[1]), float(bounds[3])),
+            steel_is_fixed=spec.steel is not None and spec.thickness is not None,
+            regions=regions,
+            area=2 * sum(region.area for region in regions),
+            spacing=skin.spacing,
+            manhole_mm=spec.manhole,
+        )
+    )
+    stiffened = inner.spec.stiffeners
+    pitch = spec.stiffener_spacing or (stiffened.spacing if stiffened and inner.framing == "longitudinal" else None)
+    rows = []
+    for bay in _spans(draft, skin, spanning):
+        behind = [_behind(draft, skin, bay.s0 + (bay.s1 - bay.s0) * share) for share in (0.25, 0.5, 0.75)]
+        if not (hits := [hit for hit in behind if hit]):
+            continue
+        depth = min(distance for distance, _, _ in hits)
+        _, far_segment, far_s = _behind(draft, skin, bay.middle) or hits[0]
+        near = inner.line.point(bay.middle)
+        far = _outer_face(draft, far_segment, far_s, near)
+        far_flange = {p for _, segment, s in hits for p in draft.plates_within(segment.panel, s, s)}
+        flanges = draft.plates_within(inner, bay.s0, bay.s1), tuple(sorted(far_flange))
+        for point in draft.load_points(inner, bay.s0, bay.s1, bay.middle):
+            loaded = point.back if draft.side[inner] == skin.side else point.front
+            rows.append(
+                Primary(
+                    owner,
+                    LoadPoint(far, loaded),
+                    skin.spacing,
+                    spec.span or bay.span,
+                    bay.fixity(spec.ends),
+                    flanges,
+                    min(pitch / 1000 if pitch else math.inf, depth),
+                    depth,
+                    vertical=not inner.line.is_flat,
+                )
+            )
+    draft.webs += _holed(
+        draft, spec.manhole, list(dict.fromkeys(rows)), ("section", "transverses", skin.key, "manhole")
+    )
+
+
+def _spans(draft: Draft, skin: DoubleSkin, spanning: dict[Panel, float]) -> Iterator[Bay]:
+    network, inner = draft.network, skin.inner
+    short_bays = bays(network, inner, lambda panel: junctions(network, panel))
+    for bay in bays(network, inner, lambda panel: rigid_junctions(network, panel)):
+        segments = network.segments_within(inner, bay.s0, bay.s1)
+        if not set(segments) & set(skin.segments):
+            continue
+        girders = [
+            arm.panel
+            for s, node in network.stations[inner]
+            if bay.s0 - TOLERANCE <= s <= bay.s1 + TOLERANCE
+            for arm in node.arms
+            if arm.panel.role in WEB_ROLES and not is_rigid_web(network, arm.panel) and _skins(draft, arm.panel)
+        ]
+        hold = _hold_length(draft, segments, skin.side)
+        if girders and hold is not None and hold < bay.span:
+            for girder in girders:
+                spanning[girder] = max(hold, spanning.get(girder, 0.0))
+            yield from (short for short in short_bays if bay.s0 - TOLERANCE <= short.s0 < bay.s1 - TOLERANCE)
+        else:
+            yield bay
+
+
+def _hold_length(draft: Draft, segments: list[Segment], side: int) -> float | None:
+    """Between the transverse bulkheads of the space that loads the inner skin."""
+    spaces = {draft.network.spaces.beside(segment, -side) for segment in segments} - {OUTSIDE}
+    return max((length for space in spaces if (length := draft.spaces[space].length)), default=None)
+
+
+def _behind(draft: Draft, skin: DoubleSkin, s: float) -> tuple[float, Segment, float] | None:
+    """The skin straight behind a place on the inner one: how far it is, and where on it."""
+    origin, normal = skin.inner.line.point(s), skin.inner.line.normal(s, skin.side)
+    ray = shapely.LineString([moved(origin, normal, 2 * TOLERANCE), moved(origin, normal, 200)])
+    candidates = [
+        segment
+        for segment in draft.network.all_segments
+        if segment.panel.is_steel and (segment.panel.role not in WEB_ROLES or segment.panel is skin.outer)
+    ]
+    crossings = shapely.intersection([shapely.LineString(segment.path) for segment in candidates], ray)
+    hits = [
+        (math.dist(origin, (hit.x, hit.y)), segment, segment.panel.line.project((hit.x, hit.y)))
+        for segment, hit in zip(candidates, crossings, strict=True)
+        if isinstance(hit, shapely.Point) and not hit.is_empty
+    ]
+    return min(hits, key=lambda hit: hit[0], default=None)
+
+
+def _outer_face(draft: Draft, segment: Segment, s: float, within: Point) -> Face:
+    """The face of a skin that looks away from a point inside the double skin."""
+    line = segment.panel.line
+    y, z = line.point(s)
+    return draft.face(segment, s, -1 if dot(line.normal(s), (within[0] - y, within[1] - z)) > 0 else 1)
+
+
+def _skins(draft: Draft, web: Panel) -> list[list[Arm]]:
+    """The plating that forms each flange of a longitudinal web; nothing unless it has both."""
+    skins = []
+    for node in draft.network.end_nodes(web):
+        own = next(arm for arm in node.arms if arm.panel is web)
+        skins.append([arm for arm in node.steel_arms if abs(dot(arm.direction, own.direction)) < 0.95])
+    is_face_plate = [
+        all(len(draft.network.segments[arm.panel]) <= 2 and _ends_free(draft, arm) for arm in arms)
+        for arms in skins
+    ]
+    return [] if any(is_face_plate) else skins
+
+
+def _ends_free(draft: Draft, arm: Arm) -> bool:
+    return len(draft.network.end_nodes(arm.panel)[arm.forward].steel_arms) == 1
+
+
+def _half_bay(draft: Draft, arm: Arm) -> float:
+    network = draft.network
+    ahead = [(s - arm.s) * (1 if arm.forward else -1) for s in junctions(network, arm.panel)]
+    if ahead := [distance for distance in ahead if distance > TOLERANCE]:
+        return min(ahead) / 2
+    rest = arm.panel.line.length - arm.s if arm.forward else arm.s
+    return (rest + reach(network, arm.panel, arm.forward, lambda panel: junctions(network, panel))[0]) / 2
+
+
+def _add_longitudinal_web(draft: Draft, web: Panel, span: float) -> None:
+    skins = _skins(draft, web)
+    if not skins:
+        draft.omissions.append(note("plate_girder", part=draft.parts[web.key]))
+        return
+    middle = web.line.point(web.line.length / 2)
+    faces, flanges = [], []
+    for arms in skins:
+        found, plates = [], set[int]()
+        for arm in arms:
+            s0, s1 = sorted((arm.s, arm.s + _half_bay(draft, arm) * (1 if arm.forward else -1)))
+            segment = draft.network.segments_within(arm.panel, s0, s1)[0 if arm.forward else -1]
+            found.append(_outer_face(draft, segment, arm.s, middle))
+            plates.update(draft.plates_within(arm.panel, s0, s1))
+        faces.append(dict.fromkeys(found))
+        flanges.append(tuple(sorted(plates)))
+    row = Primary(
+        0,
+        draft.plates[draft.strakes[web][0]].exposure[0],
+        max(sum(_half_bay(draft, arm) for arm in arms) for arms in skins),
+        span,
+        "fixed",
+        tuple(flanges),
+        0.0,
+        depth=web.line.length,
+        longitudinal=True,
+        bends=not is_rigid_web(draft.network, web),
+    )
+    points = [LoadPoint(first, second) for first in faces[0] for second in faces[1]]
+    rows = [replace(row, owner=plate, point=point) for plate in draft.strakes[web] for point in points]
+    draft.webs += _holed(draft, web.spec.manhole, rows, ("section", "panels", web.key, "manhole"))
+
+
+def _holed(
+    draft: Draft, manhole: tuple[float, float] | None, rows: list[Primary], path: tuple[str, ...]
+) -> list[Primary]:
+    """The manhole is cut in every span but a shallow corner, which a yard would leave whole."""
+    if manhole is None or not rows:
+        return rows
+    height, deepest = manhole[1] / 1000, max(row.depth for row in rows)
+    if height > deepest - 0.1:
+        draft.problems.append(problem(path, "manhole_too_large", found=manhole[1], depth=deepest * 1000))
+    return [
+        replace(row, opening=height) if row.depth >= min(2 * height, deepest - TOLERANCE) else row for row in rows
+    ]

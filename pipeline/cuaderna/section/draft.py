@@ -1,0 +1,162 @@
+"""The section while it is being built: what the builders of each kind of member share."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+from cuaderna.catalogue import Steel, parse_steel
+from cuaderna.problems import Note, Problem, note, problem
+from cuaderna.project import Project
+from cuaderna.project.section_schema import SpaceKind
+from cuaderna.section import hull
+from cuaderna.section.geometry import TOLERANCE
+from cuaderna.section.model import Bar, Face, Field, LoadPoint, Part, Pillar, Plate, Primary, Stiffener
+from cuaderna.section.network import OUTSIDE, Network, Segment
+from cuaderna.section.panels import Panel
+from cuaderna.section.sampling import face_at
+from cuaderna.section.spaces import find_spaces
+from cuaderna.section.supports import junctions
+
+# How willingly a yard stands stiffeners in a space: cargo spaces are kept smooth.
+_WELCOME: dict[SpaceKind, int] = {
+    "ballast": 5,
+    "void": 4,
+    "fuel": 3,
+    "fresh_water": 3,
+    "machinery": 2,
+    "accommodation": 2,
+    "cargo_oil": 1,
+    "dry_bulk": 0,
+    "container_hold": 0,
+}
+_DIRECTIONS = {"above": (1, 1), "below": (1, -1), "outboard": (0, 1), "inboard": (0, -1)}  # axis, sign
+
+
+class Draft:
+    def __init__(self, project: Project, network: Network) -> None:
+        self.spec, self.network = project.section, network
+        self.panels = [panel for panel in network.panels if panel.is_steel]
+        self.problems: list[Problem] = []
+        self.assumptions: list[Note] = []
+        self.omissions: list[Note] = []
+        self.spaces = find_spaces(network, self.spec.spaces, self.problems)
+        self.deck_edge = hull.deck_edge(network)
+        self.strength_deck = hull.strength_deck(network, self.deck_edge)
+        self.steel = self.spec.steel or parse_steel("A")
+        self.stock_width = (self.spec.plate_stock.width if self.spec.plate_stock else 2400) / 1000
+        if self.spec.steel is None:
+            self.assume("steel", steel=self.steel.name)
+        if self.spec.plate_stock is None:
+            self.assume("plate_stock", width=self.stock_width * 1000)
+
+        self.parts = {panel.key: self._part(panel) for panel in network.panels}
+        self.plates: list[Plate] = []
+        self.bars: list[Bar] = []
+        self.fields: list[Field] = []
+        self.stiffeners: list[Stiffener] = []
+        self.webs: list[Primary] = []
+        self.beams: list[Primary] = []
+        self.pillars: list[Pillar] = []
+
+        # Filled in, by panel, as the builders run.
+        self.side = {panel: self._stiffener_side(panel) for panel in self.panels}
+        self.girder_places: dict[Panel, list[float]] = defaultdict(list)
+        self.longitudinal_places: dict[Panel, list[float]] = defaultdict(list)
+        self.strakes: dict[Panel, list[int]] = defaultdict(list)
+        self.longitudinals: dict[Panel, list[int]] = defaultdict(list)
+        self.frames: dict[Panel, list[int]] = defaultdict(list)
+        self.web_spacing: dict[Panel, float] = {}
+
+    def assume(self, key: str, **values: object) -> None:
+        if note(key, **values) not in self.assumptions:
+            self.assumptions.append(note(key, **values))
+
+    def frame_stops(self, panel: Panel) -> list[float]:
+        return junctions(self.network, panel) + self.girder_places[panel]
+
+    def plate_stops(self, panel: Panel) -> list[float]:
+        if panel.is_round_bilge:  # the curve holds the flat plate beside it
+            return [0.0, *self.frame_stops(panel), panel.line.length]
+        return self.frame_stops(panel) + self.longitudinal_places[panel]
+
+    def steel_of(self, panel: Panel, own: Steel | None = None) -> Steel:
+        return own or panel.spec.steel or self.steel
+
+    def plates_within(self, panel: Panel, s0: float, s1: float) -> tuple[int, ...]:
+        overlaps = {
+            index: min(strake.s1, s1) - max(strake.s0, s0)
+            for index in self.strakes[panel]
+            if (strake := self.plates[index].strake)
+        }
+        found = tuple(index for index, overlap in overlaps.items() if overlap > TOLERANCE)
+        return found or (max(overlaps, key=overlaps.__getitem__),)
+
+    def face(self, segment: Segment, s: float, side: int) -> Face:
+        return face_at(self.network, self.deck_edge[1], segment, s, side)
+
+    def load_point(self, segment: Segment, s: float) -> LoadPoint:
+        side = self.side[segment.panel]
+        return LoadPoint(self.face(segment, s, side), self.face(segment, s, -side), segment.panel.spec.tight)
+
+    def load_points(self, panel: Panel, s0: float, s1: float, at: float) -> list[LoadPoint]:
+        """One point for each pair of spaces along s0..s1, as near to `at` as that pair comes."""
+        nearest: dict[tuple[int, int], tuple[float, LoadPoint]] = {}
+        for segment in self.network.segments_within(panel, s0, s1):
+            s = min(max(at, segment.s0), segment.s1)
+            point = self.load_point(segment, s)
+            spaces = point.front.space, point.back.space
+            if spaces not in nearest or abs(s - at) < nearest[spaces][0]:
+                nearest[spaces] = abs(s - at), point
+        return [point for _, point in nearest.values()]
+
+    def places_on(self, panel: Panel, offsets: Iterable[float], path: tuple[str, ...]) -> list[float]:
+        """The places at given offsets: values of y on a flat panel, of z on a steep one."""
+        axis, line = (0 if panel.line.is_flat else 1), panel.line
+        places = []
+        for value in sorted(set(offsets)):
+            s = line.where(axis, value)
+            if s is None:
+                where = {"axis": "yz"[axis], "value": value, "start": line.start, "end": line.end}
+                self.problems.append(problem(path, "does_not_reach", panel=panel.key, **where))
+            else:
+                places.append(s)
+        return places
+
+    def _part(self, panel: Panel) -> Part:
+        y, z = panel.line.point(panel.line.length / 2)
+        alike = [
+            other.line.point(other.line.length / 2) for other in self.network.panels if other.role == panel.role
+        ]
+        if panel.line.on_centreline and panel.role in ("girder", "bulkhead"):
+            return Part(panel.key, panel.role, panel.spec.name, ("y", 0.0))
+        if len(alike) == 1:
+            return Part(panel.key, panel.role, panel.spec.name)
+        same_height = sum(abs(other[1] - z) < TOLERANCE for other in alike) > 1
+        same_offset = sum(abs(other[0] - y) < TOLERANCE for other in alike) > 1
+        by_offset = same_height if panel.line.is_flat else not same_offset
+        return Part(panel.key, panel.role, panel.spec.name, ("y", y) if by_offset else ("z", z))
+
+    def _stiffener_side(self, panel: Panel) -> int:
+        """1 to the left of the panel's line, -1 to the right."""
+        line, stiffeners = panel.line, panel.spec.stiffeners
+        normal = line.normal(line.length / 2)
+        if stiffeners and stiffeners.side:
+            axis, sign = _DIRECTIONS[stiffeners.side]
+            if abs(normal[axis]) > 0.1:
+                return 1 if normal[axis] * sign > 0 else -1
+            self.problems.append(
+                problem((*panel.path, "stiffeners", "side"), "no_such_side", found=stiffeners.side)
+            )
+
+        def welcome(side: int) -> float:
+            total = 0.0
+            for segment in self.network.segments[panel]:
+                space = self.network.spaces.beside(segment, side)
+                if space == OUTSIDE:
+                    score = 9 if panel.role == "coaming" else -99
+                else:
+                    keeps_its_top_clear = line.is_level and panel.role in ("deck", "inner_bottom")
+                    score = 0 if keeps_its_top_clear else _WELCOME[self.spaces[space].kind]
+                total += score * (segment.s1 - segment.s0)
+            return total
+
+        return 1 if welcome(1) > welcome(-1) else -1  # a tie goes below, or outboard

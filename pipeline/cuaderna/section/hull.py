@@ -1,0 +1,62 @@
+"""Recognises the strength deck, and the other features of the hull that rules ask about."""
+
+import shapely
+
+from cuaderna.section.geometry import TOLERANCE, Point
+from cuaderna.section.model import Hull
+from cuaderna.section.network import Network
+from cuaderna.section.panels import SHELL_ROLES, Panel
+
+
+def deck_edge(network: Network) -> Point:
+    """Where the uppermost deck meets the shell; a trunk's side lies too far inboard to count."""
+    half_breadth = max(node.point[0] for node in network.nodes)
+    shell = [
+        node
+        for node in network.nodes
+        if node.point[0] > 0.85 * half_breadth and any(arm.panel.role in SHELL_ROLES for arm in node.arms)
+    ]
+    return max((node.point for node in shell), key=lambda point: (point[1], point[0]))
+
+
+def strength_deck(network: Network, edge: Point) -> set[Panel]:
+    """The deck panels that run inboard from the deck edge, and those at its level beyond a hatch."""
+    decks = [panel for panel in network.panels if panel.role == "deck"]
+    found = {panel for panel in decks if min(panel.line.start[1], panel.line.end[1]) <= edge[1] + TOLERANCE}
+    found = {panel for panel in found if max(panel.line.start[1], panel.line.end[1]) >= edge[1] - TOLERANCE}
+    frontier = list(found)
+    while frontier:
+        for node in network.end_nodes(frontier.pop()):
+            for arm in node.arms:
+                if arm.panel in decks and arm.panel.line.is_level and arm.panel not in found:
+                    found.add(arm.panel)
+                    frontier.append(arm.panel)
+    return {panel for panel in found if panel.line.is_level or panel.line.centre}
+
+
+def stands_above(panel: Panel, edge: Point, deck: set[Panel], network: Network) -> bool:
+    """A coaming or trunk. A bulkhead that only rises with the camber is neither."""
+    top = max(network.end_nodes(panel), key=lambda node: node.point[1])
+    under_deck = any(arm.panel in deck for arm in top.arms)
+    return panel.is_steel and top.point[1] > edge[1] + TOLERANCE and not under_deck
+
+
+def describe_hull(network: Network, edge: Point, deck: set[Panel]) -> Hull:
+    def breadth(panels: list[Panel]) -> float:
+        return sum(abs(panel.line.end[0] - panel.line.start[0]) for panel in panels)
+
+    def with_role(role: str) -> list[Panel]:
+        return [panel for panel in network.panels if panel.role == role]
+
+    above = [panel for panel in network.panels if stands_above(panel, edge, deck, network)]
+    tank_tops = [z for panel in with_role("inner_bottom") for _, z in (panel.line.start, panel.line.end)]
+    lower_decks = [panel for panel in with_role("deck") if panel not in deck and panel not in above]
+    return Hull(
+        deck_edge=edge,
+        polygon=shapely.union_all(network.spaces.polygons),
+        tops=tuple(point for panel in above for point in (panel.line.start, panel.line.end) if point[1] > edge[1]),
+        deck_breadth=breadth([panel for panel in network.panels if panel in deck]),
+        hatch_breadth=2 * breadth([p for p in with_role("hatch") if p.line.start[1] >= edge[1] - TOLERANCE]),
+        double_bottom_height=min(tank_tops, default=None),
+        decks=1 + (breadth(lower_decks) > 0.5 * edge[0]),
+    )

@@ -1,0 +1,226 @@
+"""The section as plain data. Lengths are in m unless a name says mm.
+
+A Plate or a Bar is something that gets a size. A Field, Stiffener, Primary or Pillar is one place where that size is
+put to the test; a member has several when its loads or spans differ along it.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import shapely
+
+from cuaderna.catalogue import Family, Profile, Steel
+from cuaderna.problems import Note
+from cuaderna.project.values import Localised
+from cuaderna.section.geometry import Line, Point
+from cuaderna.section.network import Network
+from cuaderna.section.spaces import Space
+
+SEA, WEATHER = -1, -2  # what a Face looks into, where it is no Space
+
+Fixity = Literal["fixed", "one_fixed", "pinned", "cantilever"]
+StrakeKind = Literal["", "keel", "sheer_strake", "stringer_plate"]
+BarKind = Literal[
+    "longitudinal", "frame", "bulkhead_stiffener", "girder", "transverse", "bulkhead_girder", "pillar"
+]
+
+
+@dataclass(frozen=True)
+class Part:
+    """An entry of the project's section: a panel, a transverse, a set of girders or pillars, or a bulkhead."""
+
+    key: str
+    kind: str  # a panel's role, or what the entry is: floor, web_frame, deck_girder, pillar, ...
+    name: Localised | None
+    place: tuple[str, float] | None = None  # ("y" or "z", value), to tell it from others of its kind
+
+
+@dataclass(frozen=True)
+class Face:
+    space: int  # an index into Section.spaces, SEA or WEATHER
+    y: float
+    z: float
+    normal_z: float = 0.0  # of the unit normal into the space: 1 on a floor, -1 on a ceiling
+    is_deck: bool = False  # the upper face of a deck or inner bottom
+    deck_load: float | None = None
+    design_pressure: float | None = None
+
+
+@dataclass(frozen=True)
+class LoadPoint:
+    """The two faces that load a member. Those of a double skin lie apart."""
+
+    front: Face  # the stiffeners' side
+    back: Face
+    tight: bool = True
+    on_bulkhead: bool = False  # a transverse bulkhead: the end of the space
+
+
+@dataclass(frozen=True)
+class Strake:
+    """Where a longitudinal plate lies."""
+
+    line: Line
+    s0: float
+    s1: float
+    kind: StrakeKind = ""
+    in_strength_deck: bool = False
+    above_deck: bool = False
+    beside_bulkhead: bool = False  # a longitudinal bulkhead's top strake, or the deck strake over it
+    top_of_panel: bool = False
+
+    @property
+    def start(self) -> Point:
+        return self.line.point(self.s0)
+
+    @property
+    def end(self) -> Point:
+        return self.line.point(self.s1)
+
+    @property
+    def girth(self) -> float:
+        return self.s1 - self.s0
+
+    @property
+    def count(self) -> int:
+        return 1 if self.line.on_centreline else 2
+
+    @property
+    def width(self) -> float:
+        """As cut: a strake that starts on the centreline goes on into the other half."""
+        return self.girth * (2 if self.start[0] < 1e-6 and self.line.is_flat else 1)
+
+
+@dataclass(frozen=True)
+class Plate:
+    id: str
+    part: Part
+    group: str  # plates of one group are given one thickness
+    steel: Steel
+    thickness: float | None  # as given
+    exposure: tuple[LoadPoint, ...]
+    z_range: tuple[float, float]
+    steel_is_fixed: bool = False
+    strake: Strake | None = None  # None for a transverse plate
+    regions: tuple[shapely.Geometry, ...] = ()  # of a transverse plate, in the half section
+    area: float = 0.0  # of a transverse plate, both sides
+    spacing: float | None = None  # along the ship; None for a bulkhead
+    manhole_mm: tuple[float, float] | None = None
+    adjacent: tuple[int, ...] = ()  # the plates that a keel, bilge, sheer strake or stringer plate is compared with
+
+
+@dataclass(frozen=True)
+class Bar:
+    id: str
+    part: Part
+    kind: BarKind
+    group: str
+    steel: Steel
+    choice: Profile | Family  # a given size, or the family to choose from
+    inside: Face  # the space that it stands in
+    path: tuple[Point, ...]  # its foot: one point for a member along the ship
+    normal: Point = (0.0, 0.0)  # the way its web stands, at the middle of `path`
+    plate: int | None = None
+    count: float = 2  # in the whole section
+    length: float = 1.0  # of each, in one frame or in one metre of ship
+    spacing: float | None = 1.0  # along the ship; None in a bulkhead
+    crosses: tuple[int, ...] = ()  # the stiffeners that pass through its web
+
+    @property
+    def family(self) -> Family:
+        return self.choice.family if isinstance(self.choice, Profile) else self.choice
+
+    @property
+    def in_hull_girder(self) -> bool:
+        return self.kind in ("longitudinal", "girder")
+
+
+@dataclass(frozen=True)
+class Field:
+    """The part of an unstiffened plate field that lies in one strake."""
+
+    plate: int
+    point: LoadPoint
+    across: float  # between supports, in the plane of the section
+    along: float  # between supports, along the ship
+    edges: tuple[Point, Point]
+    R_eH: float  # the lowest of the strakes in the field
+    frames: Family | None = None  # of the transverse frames that bound it
+    radius: float = 0.0  # of a round bilge
+    flats: tuple[float, float] = (0.0, 0.0)  # from each end of a round bilge to the next longitudinal
+    free_edge: bool = False
+
+
+@dataclass(frozen=True)
+class Stiffener:
+    bar: int
+    plate: int
+    point: LoadPoint
+    spacing: float
+    span: float
+    ends: Fixity = "fixed"
+    vertical: bool = False
+    one_sided: bool = False  # at a free edge, with plating on one side only
+
+
+@dataclass(frozen=True)
+class Primary:
+    """One span of a profile (`owner` is a Bar) or of a web between two skins (`owner` is a Plate)."""
+
+    owner: int
+    point: LoadPoint
+    breadth: float  # of the load that it carries
+    span: float
+    ends: Fixity
+    flanges: tuple[tuple[int, ...], ...]  # the plates of each skin
+    stiffener_spacing: float  # of its web
+    depth: float = 0.0  # between the skins
+    opening: float = 0.0  # the height of its manhole
+    vertical: bool = False
+    longitudinal: bool = False
+    bends: bool = True  # False for a web that a bulkhead or a knuckle holds along its whole length
+
+
+@dataclass(frozen=True)
+class Pillar:
+    bar: int
+    point: LoadPoint  # on the deck over it
+    area: float
+    length: float
+    ends: Fixity
+    carries: tuple[int, ...]  # the pillars stacked over it
+
+
+@dataclass(frozen=True)
+class Hull:
+    deck_edge: Point  # the strength deck at side
+    polygon: shapely.Geometry
+    tops: tuple[Point, ...]  # corners of the continuous structure above the strength deck
+    deck_breadth: float  # of plating, in the half section
+    hatch_breadth: float  # whole
+    double_bottom_height: float | None
+    decks: int  # that span most of the breadth
+
+    @property
+    def z_deck(self) -> float:
+        return self.deck_edge[1]
+
+    def waterline_breadth(self, draught: float) -> float:
+        return 2 * self.polygon.intersection(shapely.LineString([(0, draught), (1000, draught)])).bounds[2]
+
+
+@dataclass(frozen=True, eq=False)
+class Section:
+    network: Network
+    hull: Hull
+    parts: tuple[Part, ...]
+    spaces: tuple[Space, ...]
+    plates: tuple[Plate, ...]
+    bars: tuple[Bar, ...]
+    fields: tuple[Field, ...]
+    stiffeners: tuple[Stiffener, ...]
+    webs: tuple[Primary, ...]
+    beams: tuple[Primary, ...]
+    pillars: tuple[Pillar, ...]
+    assumptions: tuple[Note, ...]
+    omissions: tuple[Note, ...]  # structure that the calculation leans on and cannot check

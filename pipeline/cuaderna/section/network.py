@@ -1,0 +1,164 @@
+"""How the panels join, and the cells that they enclose."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise, product
+
+import shapely
+
+from cuaderna.section.geometry import TOLERANCE, Line, Point, dot, moved, scaled
+from cuaderna.section.panels import Panel
+
+OUTSIDE = -1
+_KNUCKLE = math.cos(math.radians(29.9))  # a plate that turns by 30 degrees or more supports itself
+
+
+@dataclass(frozen=True)
+class Arm:
+    """A stretch of plate that leaves a node. A mirrored arm belongs to the other half of the ship."""
+
+    panel: Panel
+    s: float
+    forward: bool
+    direction: Point
+    mirrored: bool = False
+
+
+@dataclass(eq=False)
+class Node:
+    point: Point
+    arms: list[Arm] = field(default_factory=list)
+
+    @property
+    def steel_arms(self) -> list[Arm]:
+        return [arm for arm in self.arms if arm.panel.is_steel]
+
+    def continuation(self, heading: Point) -> Arm | None:
+        """The plate that carries on, with no knuckle, for one that arrives along `heading`."""
+        straightest = max(self.steel_arms, key=lambda arm: dot(arm.direction, heading))
+        return straightest if dot(straightest.direction, heading) > _KNUCKLE else None
+
+    @property
+    def holds_plating(self) -> bool:
+        arms = self.steel_arms
+        return len(arms) > 2 or (len(arms) == 2 and self.continuation(scaled(arms[0].direction, -1)) is None)
+
+
+@dataclass(frozen=True, eq=False)
+class Segment:
+    """A panel between two consecutive nodes."""
+
+    panel: Panel
+    s0: float
+    s1: float
+    nodes: tuple[Node, Node]
+
+    @property
+    def path(self) -> list[Point]:
+        return [self.nodes[0].point, *self.panel.line.path(self.s0, self.s1)[1:-1], self.nodes[1].point]
+
+    @property
+    def middle(self) -> Point:
+        return self.panel.line.point((self.s0 + self.s1) / 2)
+
+    def beside(self, side: int) -> Point:
+        """A point just off one face; on the centreline both faces look into the same half."""
+        path = self.path
+        chord = Line(path[len(path) // 2 - 1], path[len(path) // 2])
+        y, z = moved(chord.point(chord.length / 2), chord.normal(0, side), TOLERANCE / 10)
+        return abs(y), z
+
+
+class Cells:
+    """The regions that some of the segments enclose, with the centreline closing those that cross it."""
+
+    def __init__(self, walls: Iterable[Segment], segments: Sequence[Segment]) -> None:
+        paths = [segment.path for segment in walls if not segment.panel.line.on_centreline]
+        heights = sorted({z for path in paths for y, z in (path[0], path[-1]) if y == 0})
+        paths += [[(0.0, low), (0.0, high)] for low, high in pairwise(heights)]
+        found = shapely.get_parts(shapely.polygonize([shapely.LineString(path) for path in paths]))
+        self.polygons: list[shapely.Polygon] = sorted(found, key=lambda cell: (cell.centroid.y, cell.centroid.x))
+        self._tree = shapely.STRtree(self.polygons)
+        faces = list(product(segments, (1, -1)))
+        self._beside = dict(
+            zip(faces, self.holding([segment.beside(side) for segment, side in faces]), strict=True)
+        )
+
+    def holding(self, points: Sequence[Point]) -> list[int]:
+        cells = [OUTSIDE] * len(points)
+        if points:
+            for point, cell in self._tree.query(shapely.points(points), predicate="within").T:
+                cells[point] = int(cell)
+        return cells
+
+    def beside(self, segment: Segment, side: int) -> int:
+        return self._beside[segment, side]
+
+
+class Network:
+    def __init__(self, panels: Sequence[Panel]) -> None:
+        self.panels = tuple(panels)
+        self.named = {panel.key: panel for panel in panels}
+        self.nodes: list[Node] = []
+        self.stations: dict[Panel, list[tuple[float, Node]]] = {}
+        self.segments: dict[Panel, list[Segment]] = {}
+        self._grid: dict[tuple[int, int], list[Node]] = defaultdict(list)
+        self._join()
+        self.all_segments = [segment for panel in panels for segment in self.segments[panel]]
+        self.spaces = Cells((s for s in self.all_segments if s.panel.spec.tight), self.all_segments)
+        self.cells = Cells(self.all_segments, self.all_segments)
+
+    def segments_within(self, panel: Panel, s0: float, s1: float) -> list[Segment]:
+        overlapping = [s for s in self.segments[panel] if min(s.s1, s1) - max(s.s0, s0) > TOLERANCE]
+        return overlapping or [min(self.segments[panel], key=lambda s: max(s.s0 - s0, s0 - s.s1))]
+
+    def end_nodes(self, panel: Panel) -> tuple[Node, Node]:
+        return self.stations[panel][0][1], self.stations[panel][-1][1]
+
+    def _node(self, point: Point) -> Node:
+        column, row = (math.floor(value / TOLERANCE) for value in point)
+        for square in product(range(column - 1, column + 2), range(row - 1, row + 2)):
+            for node in self._grid.get(square, ()):
+                if math.dist(node.point, point) <= TOLERANCE:
+                    return node
+        node = Node((round(point[0], 9), round(point[1], 9)))
+        self._grid[column, row].append(node)
+        self.nodes.append(node)
+        return node
+
+    def _join(self) -> None:
+        ends = {panel: (self._node(panel.line.start), self._node(panel.line.end)) for panel in self.panels}
+        inner: dict[Panel, set[Node]] = {panel: set() for panel in self.panels}
+        shapes = [shapely.LineString(panel.line.path(0, panel.line.length)) for panel in self.panels]
+        for i, j in shapely.STRtree(shapes).query(shapes, predicate="dwithin", distance=4 * TOLERANCE).T:
+            if i >= j:
+                continue
+            pair = self.panels[i], self.panels[j]
+            met = [n for one, other in (pair, pair[::-1]) for n in ends[one] if _lies_on(n, other)]
+            if not met:
+                met = [self._node((y, z)) for y, z in shapely.get_coordinates(shapes[i].intersection(shapes[j]))]
+            for panel in pair:
+                inner[panel].update(met)
+        for panel in self.panels:
+            line = panel.line
+            between = [(line.project(node.point), node) for node in inner[panel] - set(ends[panel])]
+            between.sort(key=lambda station: (station[0], station[1].point))
+            self.stations[panel] = [(0.0, ends[panel][0]), *between, (line.length, ends[panel][1])]
+            self.segments[panel] = []
+            for (s0, first), (s1, second) in pairwise(self.stations[panel]):
+                self.segments[panel].append(Segment(panel, s0, s1, (first, second)))
+                first.arms.append(Arm(panel, s0, True, line.tangent(s0)))
+                second.arms.append(Arm(panel, s1, False, scaled(line.tangent(s1), -1)))
+        for node in self.nodes:
+            if node.point[0] == 0:
+                node.arms += [
+                    Arm(arm.panel, arm.s, arm.forward, (-arm.direction[0], arm.direction[1]), mirrored=True)
+                    for arm in node.arms
+                    if not arm.panel.line.on_centreline
+                ]
+
+
+def _lies_on(node: Node, panel: Panel) -> bool:
+    return panel.line.distance(node.point) <= TOLERANCE

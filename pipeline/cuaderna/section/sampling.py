@@ -1,0 +1,40 @@
+"""The faces of the plating, as the loads see them."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from cuaderna.section.geometry import Point
+from cuaderna.section.model import SEA, WEATHER, Face, Section
+from cuaderna.section.network import OUTSIDE, Network, Segment
+from cuaderna.section.panels import SHELL_ROLES
+
+_SAMPLES_IN_DEPTH = 40
+
+
+def face_at(network: Network, z_deck: float, segment: Segment, s: float, side: int) -> Face:
+    panel = segment.panel
+    space = network.spaces.beside(segment, side)
+    if space == OUTSIDE:
+        space = SEA if panel.role in SHELL_ROLES and segment.middle[1] < z_deck else WEATHER
+    y, z = panel.line.point(s)
+    normal_z = panel.line.normal(s, side)[1]
+    is_deck = normal_z > 0.7 and panel.role in ("deck", "inner_bottom")
+    deck_load = panel.spec.load if normal_z > 0.7 else None
+    return Face(space, max(y, 0.0), z, round(normal_z, 9), is_deck, deck_load, panel.spec.design_pressure)
+
+
+def face_samples(section: Section) -> Iterator[tuple[list[Face], list[Point]]]:
+    """Closely spaced faces, and their normals, along each side of each tight stretch of plating."""
+    network, z_deck = section.network, section.hull.z_deck
+    for segment in network.all_segments:
+        line = segment.panel.line
+        if segment.panel.is_steel and segment.panel.spec.tight:
+            count = max(math.ceil((segment.s1 - segment.s0) / z_deck * _SAMPLES_IN_DEPTH) + 1, len(segment.path))
+            places = np.linspace(segment.s0, segment.s1, count).tolist()
+            for side in (-1,) if line.on_centreline else (1, -1):
+                yield (
+                    [face_at(network, z_deck, segment, s, side) for s in places],
+                    [line.normal(s, side) for s in places],
+                )

@@ -1,0 +1,224 @@
+"""Lays out longitudinals and frames, and the plate fields between them."""
+
+import math
+from dataclasses import replace
+from functools import partial
+from itertools import pairwise
+
+from cuaderna.catalogue import Family, Profile
+from cuaderna.problems import InputError, problem
+from cuaderna.project.section_schema import StiffenerSpec
+from cuaderna.section.draft import Draft
+from cuaderna.section.geometry import TOLERANCE, scaled
+from cuaderna.section.model import Bar, Field, Stiffener
+from cuaderna.section.panels import Panel
+from cuaderna.section.supports import Bay, bays, distinct, reach, tributary, turn_of_bilge
+
+MAX_STIFFENERS = 20_000
+_OFF_THE_BILGE = 0.1  # m from the bilge seam to the longitudinal beside it
+_STRETCH = 0.02  # a bay may exceed a whole number of spacings by this much of one, as a cambered deck does
+
+
+def spacing_of(draft: Draft, panel: Panel, spec: StiffenerSpec) -> float:
+    millimetres = spec.spacing or draft.spec.frame_spacing
+    if millimetres is None:
+        raise InputError([problem((*panel.path, "stiffeners"), "no_spacing"), *draft.problems])
+    return millimetres / 1000
+
+
+def place_longitudinals(draft: Draft) -> None:
+    total = 0
+    for panel in draft.panels:
+        spec = panel.spec.stiffeners
+        if spec is None or spec.direction != "longitudinal":
+            continue
+        held = draft.frame_stops(panel)
+        places = (
+            _listed(draft, panel, spec) if spec.positions else _spaced(draft, panel, spacing_of(draft, panel, spec))
+        )
+        draft.longitudinal_places[panel] = [
+            s for s in distinct(places) if all(abs(s - stop) > 4 * TOLERANCE for stop in held)
+        ]
+        total += len(places)
+        if total > MAX_STIFFENERS:
+            raise InputError([problem((*panel.path, "stiffeners"), "too_many_stiffeners", limit=MAX_STIFFENERS)])
+
+
+def _listed(draft: Draft, panel: Panel, spec: StiffenerSpec) -> list[float]:
+    places = []
+    for i, position in enumerate(spec.positions):
+        path = (*panel.path, "stiffeners", "positions", i)
+        if position.at / 1000 > panel.line.length + TOLERANCE or 0 < position.at < 20:
+            draft.problems.append(
+                problem(path, "position_off_panel", found=position.at, width=panel.line.length * 1000)
+            )
+        else:
+            places.append(panel.typed(min(position.at / 1000, panel.line.length)))
+    return places
+
+
+def _spaced(draft: Draft, panel: Panel, spacing: float) -> list[float]:
+    """From each support at the given spacing; the last two fields share what would be a narrow one."""
+    held = draft.frame_stops(panel)
+    places, edges = [], list(held)
+    for s, node in (draft.network.stations[panel][0], draft.network.stations[panel][-1]):
+        if any(abs(s - stop) <= TOLERANCE for stop in held):
+            continue
+        # No support at this end: it needs a longitudinal, unless the panel that carries on brings its own.
+        beyond = node.continuation(scaled(panel.line.tangent(s), 1 if s else -1))
+        if beyond and beyond.panel.is_round_bilge and panel.line.length > 3 * _OFF_THE_BILGE:
+            s += -_OFF_THE_BILGE if s else _OFF_THE_BILGE
+        edges.append(s)
+        if not (beyond and _has_spaced_longitudinals(beyond.panel) and _comes_first(draft, beyond.panel, panel)):
+            places.append(s)
+    edges = distinct(edges)
+    for s0, s1 in pairwise(edges):
+        fields = math.ceil((s1 - s0) / spacing - _STRETCH)
+        inner = [s0 + spacing * i for i in range(1, fields)]
+        if inner and s1 - inner[-1] < spacing / 2:
+            inner[-1] = (inner[-1] - spacing + s1) / 2
+        places += inner
+    return places
+
+
+def _has_spaced_longitudinals(panel: Panel) -> bool:
+    spec = panel.spec.stiffeners
+    return spec is not None and spec.direction == "longitudinal" and not spec.positions
+
+
+def _comes_first(draft: Draft, one: Panel, other: Panel) -> bool:
+    return draft.panels.index(one) < draft.panels.index(other)
+
+
+def add_stiffeners(draft: Draft) -> None:
+    for panel in draft.panels:
+        if spec := panel.spec.stiffeners:
+            (_add_longitudinals if spec.direction == "longitudinal" else _add_frames)(draft, panel, spec)
+        _add_fields(draft, panel)
+
+
+def _add_longitudinals(draft: Draft, panel: Panel, spec: StiffenerSpec) -> None:
+    line, network = panel.line, draft.network
+    fields = bays(network, panel, draft.plate_stops)
+    own_profiles = {panel.typed(position.at / 1000): position.profile for position in spec.positions}
+    for number, s in enumerate(draft.longitudinal_places[panel], 1):
+        spacing, one_sided = tributary(fields, s, False), False
+        if s <= TOLERANCE or s >= line.length - TOLERANCE:
+            beyond, is_held = reach(network, panel, s > TOLERANCE, partial(_stops_but, draft, panel, s))
+            spacing, one_sided = spacing + beyond / (2 if is_held else 1), beyond == 0
+        plate = min(draft.plates_within(panel, s - TOLERANCE, s + TOLERANCE))
+        steel = spec.steel or draft.plates[plate].steel
+        choice = next((p for at, p in own_profiles.items() if p and abs(at - s) <= TOLERANCE), spec.profile)
+        points = draft.load_points(panel, s - spacing / 4, s + spacing / 4, s)
+        # One profile across a level panel; up a side, one to a strake.
+        group = f"{panel.key}/{steel.R_eH}/{_label(choice)}/{'' if line.is_level else draft.plates[plate].group}"
+        index = len(draft.bars)
+        draft.longitudinals[panel].append(index)
+        draft.bars.append(
+            Bar(
+                f"{panel.key}.L{number}",
+                draft.parts[panel.key],
+                "longitudinal",
+                group,
+                steel,
+                choice,
+                replace(points[0].front, normal_z=0.0),
+                (line.point(s),),
+                line.normal(s, draft.side[panel]),
+                plate,
+                count=1 if line.point(s)[0] < TOLERANCE else 2,
+            )
+        )
+        span = spec.span or draft.web_spacing[panel]
+        draft.stiffeners += [Stiffener(index, plate, point, spacing, span, one_sided=one_sided) for point in points]
+
+
+def _stops_but(draft: Draft, panel: Panel, s: float, other: Panel) -> list[float]:
+    """A panel's plate stops, less the longitudinal from which the distance is measured."""
+    return [stop for stop in draft.plate_stops(other) if other is not panel or abs(stop - s) > TOLERANCE]
+
+
+def _label(choice: Profile | Family) -> str:
+    return choice.name if isinstance(choice, Profile) else choice
+
+
+def _frame_bays(draft: Draft, panel: Panel) -> list[Bay]:
+    return bays(draft.network, panel, lambda other: draft.frame_stops(other) + turn_of_bilge(draft.network, other))
+
+
+def _add_frames(draft: Draft, panel: Panel, spec: StiffenerSpec) -> None:
+    line, spacing = panel.line, spacing_of(draft, panel, spec)
+    for number, bay in enumerate(_frame_bays(draft, panel), 1):
+        plates = draft.plates_within(panel, bay.s0, bay.s1)
+        steel = spec.steel or min((draft.plates[plate].steel for plate in plates), key=lambda steel: steel.R_eH)
+        points = draft.load_points(panel, bay.s0, bay.s1, bay.middle)
+        index = len(draft.bars)
+        draft.frames[panel].append(index)
+        draft.bars.append(
+            Bar(
+                f"{panel.key}.F{number}",
+                draft.parts[panel.key],
+                "frame",
+                f"{panel.key}/{steel.R_eH}/{'' if line.is_level or line.centre else number}",
+                steel,
+                spec.profile,
+                replace(points[0].front, normal_z=0.0, z=min(line.point(s)[1] for s in (bay.s0, bay.s1))),
+                tuple(line.path(bay.s0, bay.s1)),
+                line.normal((bay.s0 + bay.s1) / 2, draft.side[panel]),
+                plates[0],
+                count=1 if line.on_centreline else 2,
+                length=bay.s1 - bay.s0,
+                spacing=spacing,
+            )
+        )
+        draft.stiffeners += [
+            Stiffener(index, plate, point, spacing, spec.span or bay.span, bay.fixity(spec.ends), not line.is_flat)
+            for point in points
+            for plate in plates
+        ]
+
+
+def _add_fields(draft: Draft, panel: Panel) -> None:
+    line, spec = panel.line, panel.spec.stiffeners
+    along, frames = (spec and spec.span) or draft.web_spacing[panel], None
+    if spec and spec.direction == "transverse":
+        along = spacing_of(draft, panel, spec)
+        frames = spec.profile.family if isinstance(spec.profile, Profile) else spec.profile
+    rises = line.end[1] - line.start[1] > TOLERANCE
+    flats = (
+        (_flat_beside(draft, panel, False), _flat_beside(draft, panel, True))
+        if panel.is_round_bilge
+        else (0.0, 0.0)
+    )
+    for bay in bays(draft.network, panel, draft.plate_stops):
+        plates = draft.plates_within(panel, bay.s0, bay.s1)
+        R_eH = min(draft.plates[plate].steel.R_eH for plate in plates)
+        for plate in plates:
+            strake = draft.plates[plate].strake
+            assert strake is not None
+            s0, s1 = max(bay.s0, strake.s0), min(bay.s1, strake.s1)
+            # The lower edge, or the outboard one; between frames, that of the strake's own part of the field.
+            edges = (s0, s1) if bay.span > along else (bay.s0, bay.s1)
+            draft.fields += [
+                Field(
+                    plate,
+                    point,
+                    bay.span,
+                    along,
+                    (line.point(bay.s0), line.point(bay.s1)),
+                    R_eH,
+                    frames,
+                    line.radius if panel.is_round_bilge else 0.0,
+                    flats,
+                    free_edge=not bay.is_held,
+                )
+                for point in draft.load_points(panel, s0, s1, edges[0 if rises else 1])
+            ]
+
+
+def _flat_beside(draft: Draft, bilge: Panel, forward: bool) -> float:
+    s, node = draft.network.stations[bilge][-1 if forward else 0]
+    beyond = node.continuation(scaled(bilge.line.tangent(s), 1 if forward else -1))
+    if node.holds_plating or beyond is None or beyond.panel.framing == "transverse":
+        return 0.0
+    return reach(draft.network, bilge, forward, draft.plate_stops)[0]

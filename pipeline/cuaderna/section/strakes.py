@@ -1,0 +1,159 @@
+"""Cuts panels into strakes, and finds the keel, the sheer strake and the stringer plate."""
+
+import math
+from dataclasses import replace
+from itertools import accumulate, pairwise
+
+from cuaderna.problems import problem
+from cuaderna.project.section_schema import StrakeSpec
+from cuaderna.section.draft import Draft
+from cuaderna.section.geometry import TOLERANCE
+from cuaderna.section.hull import stands_above
+from cuaderna.section.model import Plate, Strake, StrakeKind
+from cuaderna.section.panels import WEB_ROLES, Panel
+
+_EDGE_STRAKE = 1.8  # m; the widest that a rule asks of a sheer strake or stringer plate
+_SEAM_CLEARANCE = 0.1  # m from a seam to the fillet weld of a stiffener or another panel
+_COMPARED_WITH = {"keel": ("bottom",), "sheer_strake": ("side",), "stringer_plate": ("deck",)}
+
+
+def add_strakes(draft: Draft) -> None:
+    for panel in draft.panels:
+        pieces = _listed(draft, panel) if panel.spec.strakes else _cut(draft, panel, 0.0, panel.line.length, None)
+        for number, (s0, s1, spec) in enumerate(pieces, 1):
+            draft.strakes[panel].append(len(draft.plates))
+            draft.plates.append(_plate(draft, panel, number, s0, s1, spec))
+    for index, plate in enumerate(draft.plates):
+        draft.plates[index] = replace(plate, adjacent=_adjacent(draft, plate))
+
+
+Piece = tuple[float, float, StrakeSpec | None]
+
+
+def _listed(draft: Draft, panel: Panel) -> list[Piece]:
+    """The strakes that the project lists from the panel's `from`; what is left over is cut to stock."""
+    specs, length = panel.spec.strakes, panel.line.length
+    seams = [0.0, *accumulate(spec.width / 1000 for spec in specs if spec.width)]
+    if seams[-1] > length + TOLERANCE or (specs[-1].width is None and seams[-1] > length - TOLERANCE):
+        fault = problem((*panel.path, "strakes"), "strakes_too_wide", found=seams[-1] * 1000, width=length * 1000)
+        draft.problems.append(fault)
+        return [(0.0, length, None)]
+    if seams[-1] > length - _SEAM_CLEARANCE and specs[-1].width:
+        seams[-1] = length
+    pieces: list[Piece] = []
+    for (first, second), spec in zip(pairwise(seams), specs, strict=False):
+        s0, s1 = sorted((panel.typed(first), panel.typed(second)))
+        pieces.append((s0, s1, spec))
+    if seams[-1] < length:
+        s0, s1 = sorted((panel.typed(seams[-1]), panel.typed(length)))
+        pieces += _cut(draft, panel, s0, s1, None if specs[-1].width else specs[-1])
+    return sorted(pieces, key=lambda piece: piece[0])
+
+
+def _cut(draft: Draft, panel: Panel, s0: float, s1: float, spec: StrakeSpec | None) -> list[Piece]:
+    stock, line = draft.stock_width, panel.line
+    seams, last = [s0], [s1]
+    if s0 == 0 and line.start[0] == 0 and line.is_flat and s1 > stock / 2 + TOLERANCE:
+        seams.append(stock / 2 if s1 > stock / 2 + 0.3 else s1 - 0.3)  # the centre strake spans both halves
+    if math.dist(line.point(s1), draft.deck_edge) <= TOLERANCE and s1 - seams[-1] > stock:
+        even = (s1 - seams[-1]) / math.ceil((s1 - seams[-1]) / stock)
+        last.insert(0, s1 - min(max(even, _EDGE_STRAKE), stock))
+    count = max(1, math.ceil((last[0] - seams[-1] - TOLERANCE) / stock))
+    start, step = seams[-1], (last[0] - seams[-1]) / count
+    seams += [round(start + step * i, 2) for i in range(1, count)] + last
+    welds = draft.plate_stops(panel)
+    for i in range(1, len(seams) - 1):
+        widest_before = stock / 2 if i == 1 and line.start[0] == 0 and line.is_flat and s0 == 0 else stock
+        narrowest_after = min(_EDGE_STRAKE, stock) if i == len(seams) - 2 and len(last) == 2 else 0.2
+        for shift in (0, -0.05, 0.05, -0.1, 0.1, -0.15, 0.15, -0.2, 0.2):
+            seam = seams[i] + shift
+            is_clear = all(abs(seam - weld) >= _SEAM_CLEARANCE - 1e-6 for weld in welds)
+            before, after = seam - seams[i - 1], seams[i + 1] - seam
+            if (
+                is_clear
+                and 0.2 <= before <= widest_before + 1e-9
+                and narrowest_after - 1e-9 <= after <= stock + 1e-9
+            ):
+                seams[i] = seam
+                break
+    return [(first, second, spec) for first, second in pairwise(seams)]
+
+
+def _kind(draft: Draft, panel: Panel, s0: float, s1: float) -> StrakeKind:
+    start, end = panel.line.point(s0), panel.line.point(s1)
+    if panel.role == "bottom" and start[0] < TOLERANCE:
+        return "keel"
+    if min(math.dist(point, draft.deck_edge) for point in (start, end)) <= 2 * TOLERANCE:
+        if panel.role == "side":
+            return "sheer_strake"
+        if panel in draft.strength_deck:
+            return "stringer_plate"
+    return ""
+
+
+def _beside_bulkhead(draft: Draft, panel: Panel, s0: float, s1: float) -> bool:
+    met = {
+        arm.panel
+        for s, node in draft.network.stations[panel]
+        if s0 - TOLERANCE <= s <= s1 + TOLERANCE
+        for arm in node.arms
+    }
+    if panel in draft.strength_deck:
+        return any(other.role == "bulkhead" for other in met)
+    return panel.role in ("bulkhead", "inner_side", "topside") and bool(met & draft.strength_deck)
+
+
+def _plate(draft: Draft, panel: Panel, number: int, s0: float, s1: float, spec: StrakeSpec | None) -> Plate:
+    line = panel.line
+    heights = line.point(s0)[1], line.point(s1)[1]
+    strake = Strake(
+        line,
+        s0,
+        s1,
+        _kind(draft, panel, s0, s1),
+        in_strength_deck=panel in draft.strength_deck,
+        above_deck=stands_above(panel, draft.deck_edge, draft.strength_deck, draft.network)
+        and max(heights) > draft.deck_edge[1] + TOLERANCE,
+        beside_bulkhead=_beside_bulkhead(draft, panel, s0, s1),
+        top_of_panel=max(heights) >= max(line.start[1], line.end[1]) - TOLERANCE,
+    )
+    thickness = (spec and spec.thickness) or panel.spec.thickness
+    named_steel = (spec and spec.steel) or panel.spec.steel
+    steel = named_steel or draft.steel
+    exposure = tuple(draft.load_points(panel, s0, s1, s0 if heights[0] <= heights[1] else s1))
+    identifier = f"{panel.key}.{number}"
+    # A yard keeps one thickness across a level panel or a web, and steps it strake by strake up a side.
+    if (line.is_level or panel.role in (*WEB_ROLES, "bilge")) and not strake.kind:
+        group = f"{panel.key}/{steel.name}/{sorted((p.front.space, p.back.space) for p in exposure)}"
+    else:
+        group = identifier
+    return Plate(
+        identifier,
+        draft.parts[panel.key],
+        group,
+        steel,
+        thickness,
+        exposure,
+        (min(heights), max(heights)),
+        steel_is_fixed=named_steel is not None and thickness is not None,
+        strake=strake,
+        manhole_mm=panel.spec.manhole,
+    )
+
+
+def _adjacent(draft: Draft, plate: Plate) -> tuple[int, ...]:
+    strake = plate.strake
+    assert strake is not None
+    roles = ("bottom", "side") if plate.part.kind == "bilge" else _COMPARED_WITH.get(strake.kind, ())
+    if not roles:
+        return ()
+    line = strake.line
+    ends = (line.start, line.end) if plate.part.kind == "bilge" else (strake.start, strake.end)
+    return tuple(
+        index
+        for index, other in enumerate(draft.plates)
+        if other.part.kind in roles
+        and other.id != plate.id
+        and other.strake
+        and any(math.dist(a, b) <= 2 * TOLERANCE for a in ends for b in (other.strake.start, other.strake.end))
+    )
