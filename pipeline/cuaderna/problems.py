@@ -11,7 +11,7 @@ class Note:
     """A sentence for the reader: its key in the locale files, and the values that fill it."""
 
     key: str
-    values: Mapping[str, object] = field(default_factory=dict)
+    values: Mapping[str, object] = field(default_factory=dict, hash=False)
 
 
 def note(key: str, /, **values: object) -> Note:

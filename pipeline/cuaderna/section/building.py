@@ -42,6 +42,7 @@ def build_section(project: Project) -> Section:
         network,
         describe_hull(network, draft.deck_edge, draft.strength_deck),
         tuple(draft.parts.values()),
+        {panel.key: side for panel, side in draft.side.items()},
         draft.spaces,
         tuple(draft.plates),
         tuple(draft.bars),

@@ -4,6 +4,7 @@ A Plate or a Bar is something that gets a size. A Field, Stiffener, Primary or P
 put to the test; a member has several when its loads or spans differ along it.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -214,6 +215,7 @@ class Section:
     network: Network
     hull: Hull
     parts: tuple[Part, ...]
+    stiffener_sides: Mapping[str, int]  # by panel: 1 to the left of its line, -1 to the right
     spaces: tuple[Space, ...]
     plates: tuple[Plate, ...]
     bars: tuple[Bar, ...]

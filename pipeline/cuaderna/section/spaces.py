@@ -1,6 +1,6 @@
 """The compartments: one for each cell that tight panels enclose."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import shapely
@@ -19,6 +19,7 @@ class Space:
     crosses_centreline: bool
     in_double_bottom: bool
     under_hatch: bool
+    number: int = 0  # tells apart the unnamed spaces of one kind
 
     @property
     def kind(self) -> SpaceKind:
@@ -77,7 +78,7 @@ def find_spaces(network: Network, specs: dict[str, SpaceSpec], problems: list[Pr
             problems.append(problem(path, "spaces_share_cell", at=spec.at, other=named[cell]))
         else:
             named[cell] = key
-    spaces = tuple(_space(network, cell, named.get(cell, ""), specs) for cell in range(len(cells.polygons)))
+    spaces = _numbered([_space(network, cell, named.get(cell, ""), specs) for cell in range(len(cells.polygons))])
     for space in spaces:
         path, described = ("section", "spaces", space.key, "air_pipe"), space.spec
         if described and described.air_pipe is not None and described.air_pipe < space.z_top - TOLERANCE:
@@ -90,6 +91,16 @@ def find_spaces(network: Network, specs: dict[str, SpaceSpec], problems: list[Pr
             heights = {"found": described.top, "low": space.z_bottom, "high": space.z_top}
             problems.append(problem((*path[:-1], "top"), "cargo_top", **heights))
     return spaces
+
+
+def _numbered(spaces: list[Space]) -> tuple[Space, ...]:
+    unnamed = [space for space in spaces if not (space.spec and space.spec.name)]
+
+    def numbered(space: Space) -> Space:
+        alike = [other for other in unnamed if other.kind == space.kind]
+        return replace(space, number=alike.index(space) + 1) if space in alike and len(alike) > 1 else space
+
+    return tuple(map(numbered, spaces))
 
 
 def _space(network: Network, cell: int, key: str, specs: dict[str, SpaceSpec]) -> Space:

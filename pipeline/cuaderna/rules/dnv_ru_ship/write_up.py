@@ -137,7 +137,7 @@ def _stress_lines(girder: Girder) -> list[StressLine]:
     top = max(float(points[1].max()) for points in layout.points.values())
     z = np.array([0.0, top])
     lines = [
-        StressLine(note(f"conditions.{name}"), [*z], [*girder.stress(M_sw, M_wv, 0.0, 0.0, z)])
+        StressLine(note(name), [*z], [*girder.stress(M_sw, M_wv, 0.0, 0.0, z)])
         for name, M_sw, M_wv in zip(("hogging", "sagging"), moments.still_water, moments.wave, strict=True)
     ]
     return [*lines, layout.limit_line(lambda R_eH: hull_girder.net_stress_limit(materials.material_factor(R_eH)))]

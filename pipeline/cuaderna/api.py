@@ -1,0 +1,31 @@
+"""The public Python interface: `check`, `report`, `InputError` and `OutputError`."""
+
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal
+
+from cuaderna.design import calculate
+from cuaderna.design.document import as_document
+from cuaderna.problems import InputError, OutputError
+
+__all__ = ["InputError", "OutputError", "check", "report"]
+
+
+def check(folder: str | PathLike[str]) -> dict[str, Any]:
+    """Size and check a project, and return the content of `results.json`."""
+    return as_document(calculate(Path(folder)))
+
+
+def report(
+    folder: str | PathLike[str],
+    *,
+    lang: Literal["es", "en", "es+en", "en+es"] | None = None,
+    out: str | PathLike[str] | None = None,
+    engine: Literal["auto", "embedded", "system"] = "auto",
+) -> dict[str, Any]:
+    """Write the booklet as `cuaderna report` does, and return the content of `results.json`."""
+    from cuaderna.report.publishing import publish  # slow to import, and `check` has no need of it
+
+    results = calculate(Path(folder))
+    publish(results, Path(folder), Path(out) if out else None, lang, engine, lambda _: None)
+    return as_document(results)

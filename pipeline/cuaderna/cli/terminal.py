@@ -1,0 +1,123 @@
+"""What the commands print. The summary goes to standard output; progress, warnings and errors to standard error."""
+
+import io
+import sys
+from collections.abc import Sequence
+from itertools import groupby
+from pathlib import Path
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+
+from cuaderna.catalogue import GRADES
+from cuaderna.design import Check, Results
+from cuaderna.problems import Note, Problem
+from cuaderna.wording import Wording, section_member, unit_text
+
+_MOST_FAILURES = 15
+_MOST_PROBLEMS = 100
+
+
+class _InputWording(Wording):
+    """Numbers as they are typed in a project file."""
+
+    def number(self, value: float, decimals: int | None = None) -> str:
+        return f"{round(value, 3):.10g}"
+
+
+class Terminal:
+    def __init__(self, language: str) -> None:
+        for stream in (sys.stdout, sys.stderr):
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="replace")  # an old console cannot show every character
+        self._language = language
+        self._words = Wording(language, ("terms", "terminal"), quote=_harmless)
+        self._out = Console(markup=False, highlight=False, emoji=False)
+        self._err = Console(markup=False, highlight=False, emoji=False, stderr=True, soft_wrap=True)
+
+    def progress(self, stage: Note) -> None:
+        self._err.print(self._words.tell(stage), style="yellow" if stage.key.startswith("warnings") else "dim")
+
+    def problems(self, problems: Sequence[Problem]) -> None:
+        words = _InputWording(self._language, ("errors",), decimal_comma=False, quote=_harmless)
+        for fault in problems[:_MOST_PROBLEMS]:
+            place = fault.file + (f":{fault.line}" if fault.line else "") + (f": {fault.key}" if fault.key else "")
+            self._err.print(_harmless(place), style="bold")
+            self._err.print(f"    {words.tell(fault.note)}")
+        self._err.print(self._words.say("one_error" if len(problems) == 1 else "errors", count=len(problems)), style="bold red")
+
+    def output_error(self, error: Note) -> None:
+        self._err.print(self._words.tell(error, "output."), style="bold red")
+
+    def summary(self, results: Results, pdf: Path | None = None) -> None:
+        say, girder = self._words.say, results.girder
+        self._out.print(self._scantlings(results))
+        self._out.print(say("girder", **vars(girder)))
+        self._out.print(say("weight", weight=results.steel_t_per_m))
+        if results.complies:
+            self._out.print(say("complies", count=len(results.checks), rules=results.project.rules.set), style="bold green")
+        else:
+            self._out.print(self._failures(results.failures))
+            self.beyond_catalogue(results)
+            self._out.print(say("fails", failed=len(results.failures), count=len(results.checks)), style="bold red")
+        names = dict.fromkeys(say(f"omitted.{omission.key}") for omission in results.required_omissions)
+        self._out.print(say("not_checked", names=", ".join(names)))
+        if pdf:
+            self._out.print(say("written", path=pdf), soft_wrap=True)
+
+    def beyond_catalogue(self, results: Results) -> None:
+        worst: dict[object, Check] = {}
+        for check in results.failures:
+            if results.is_beyond_catalogue(check):
+                worst.setdefault((results.part_of(check), check.check), check)
+        for check in list(worst.values())[:_MOST_FAILURES]:
+            if check.bar is None:
+                size = f"{results.scantlings.thickness[check.plate]:g} mm"
+            else:
+                size = results.profile(check.bar).name
+            values = {"required": check.required, "provided": check.provided, "unit": unit_text(check.unit), "size": size}
+            name = self._words.say(f"checks.{check.check}")
+            self._err.print(self._words.say("beyond_catalogue", member=check.member, check=name, **values), style="yellow")
+
+    def _table(self, *heads: str) -> Table:
+        table = Table(box=box.SIMPLE_HEAD, pad_edge=False)
+        for head in heads:
+            table.add_column(self._words.say(f"columns.{head}"), overflow="fold")
+        return table
+
+    def _scantlings(self, results: Results) -> Table:
+        table, section, words = self._table("member", "plates", "profiles"), results.section, self._words
+
+        def sizes(key: str) -> tuple[str, str]:
+            plates = sorted({results.scantlings.thickness[i] for i, plate in enumerate(section.plates) if plate.part.key == key})
+            bars = sorted({results.profile(i) for i, bar in enumerate(section.bars) if bar.part.key == key}, key=lambda p: p.mass)
+            return (
+                " - ".join(words.number(t) for t in dict.fromkeys(plates[:1] + plates[-1:])),
+                " - ".join(bar.name for bar in dict.fromkeys(bars[:1] + bars[-1:])),
+            )
+
+        for (_, found), run in groupby(section.parts, key=lambda part: (part.kind, sizes(part.key))):
+            if any(found):
+                table.add_row(", ".join(_harmless(part.key) for part in run), *found)
+        return table
+
+    def _failures(self, failures: Sequence[Check]) -> Table:
+        """Those of the whole section first, then the worst of the members."""
+        table, words = self._table("member", "check", "required", "provided", "case"), self._words
+        for check in sorted(failures, key=lambda check: check.origin[0] is not None)[:_MOST_FAILURES]:
+            amounts = (
+                GRADES[round(value) - 1] if check.unit == "grade" else f"{words.number(value)} {unit_text(check.unit)}"
+                for value in (check.required, check.provided)
+            )
+            member = _harmless(check.member) if check.origin[0] else words.tell(section_member(check.member))
+            case = words.words.get(f"conditions.{check.load_case}", check.load_case)
+            table.add_row(member, words.say(f"checks.{check.check}"), *amounts, case)
+        if len(failures) > _MOST_FAILURES:
+            table.caption = words.say("more_failures", count=len(failures) - _MOST_FAILURES)
+        return table
+
+
+def _harmless(text: str) -> str:
+    """Without control characters, which a terminal would obey."""
+    return "".join(letter if letter.isprintable() or letter == "\n" else " " for letter in text)

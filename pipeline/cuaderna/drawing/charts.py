@@ -1,0 +1,40 @@
+"""Charts with axes."""
+
+from pathlib import Path
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.ticker import FuncFormatter
+
+from cuaderna.design import Results
+from cuaderna.drawing.lettering import printable
+from cuaderna.drawing.painting import ACCENT, INK, canvas
+from cuaderna.wording import Wording
+
+
+def _style(axes: Axes, wording: Wording, x_label: str, y_label: str) -> None:
+    numbers = FuncFormatter(lambda value, _: printable(wording.number(value)))
+    axes.xaxis.set_major_formatter(numbers)
+    axes.yaxis.set_major_formatter(numbers)
+    axes.set(xlabel=x_label, ylabel=y_label)
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.grid(color="0.9", linewidth=0.5)
+
+
+def stress_chart(results: Results, wording: Wording, path: Path) -> None:
+    with canvas(140, 88, path) as figure:
+        axes = figure.add_axes((0.09, 0.13, 0.89, 0.76))
+        _style(axes, wording, wording.say("figure.stress"), wording.say("figure.height"))
+        dashes = iter(("solid", "dashed", "dashdot"))
+        for line in results.working.stresses():
+            label = wording.tell(line.label, "figure.")
+            if line.is_limit:
+                axes.plot(line.stress, line.z, color=INK, linewidth=0.8, linestyle="dotted", label=label)
+                axes.plot(-np.array(line.stress), line.z, color=INK, linewidth=0.8, linestyle="dotted")
+                continue
+            axes.plot(line.stress, line.z, color=ACCENT, linewidth=1.3, linestyle=next(dashes), label=label)
+            for stress, z, offset in ((line.stress[0], line.z[0], -9), (line.stress[-1], line.z[-1], 3)):
+                axes.annotate(wording.number(stress, 0), (stress, z), (0, offset), textcoords="offset points", ha="center")
+        axes.axvline(0, color=INK, linewidth=0.5)
+        axes.margins(0.06, 0.08)
+        axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1.0), ncols=3, frameon=False)

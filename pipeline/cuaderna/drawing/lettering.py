@@ -1,0 +1,51 @@
+"""The figures' typeface, and how much room a text takes in it."""
+
+from functools import cache
+
+from matplotlib import font_manager
+from matplotlib.font_manager import FontProperties
+from matplotlib.textpath import text_to_path
+
+from cuaderna.tinytex import sans_font
+from cuaderna.wording import THIN_SPACE
+
+MM_PER_POINT = 25.4 / 72
+_FALLBACK = "DejaVu Sans"
+
+
+@cache
+def families() -> list[str]:
+    """The booklet's own face first; matplotlib's has what that one lacks."""
+    path = sans_font()
+    if path is None:
+        return [_FALLBACK]
+    font_manager.fontManager.ttflist.append(font_manager.FontEntry(fname=str(path), name="Booklet Sans", weight=400, size="scalable"))
+    return ["Booklet Sans", _FALLBACK]
+
+
+def font(size: float) -> FontProperties:
+    return FontProperties(family=families(), size=size)
+
+
+def printable(text: str) -> str:
+    """On one line, and with nothing that neither face can draw."""
+    known = _known_characters()
+    return "".join(letter if ord(letter) in known else "?" for letter in " ".join(text.replace(THIN_SPACE, " ").split()))
+
+
+@cache
+def _known_characters() -> frozenset[int]:
+    return frozenset(font_manager.get_font(font_manager.findfont(_FALLBACK)).get_charmap())
+
+
+@cache
+def _advance(letter: str) -> float:
+    def width(text: str) -> float:
+        return float(text_to_path.get_text_width_height_descent(text, font(100), ismath=False)[0])
+
+    return (width(f"H{letter}H") - width("HH")) / 100
+
+
+def extent(text: str, size: float) -> tuple[float, float]:
+    """Width and height in mm, of a text of `size` points."""
+    return sum(map(_advance, text)) * size * MM_PER_POINT, size * MM_PER_POINT

@@ -1,0 +1,55 @@
+"""The envelopes of design pressure: one small section for the sea, and one for each loaded space."""
+
+import math
+
+from cuaderna.design import Results
+from cuaderna.design.results import PressureLine
+from cuaderna.drawing.sections import TEXT_WIDTH
+from cuaderna.drawing.sheet import Sheet
+from cuaderna.drawing.structure import Half, extent_of
+from cuaderna.section.geometry import moved, scaled
+from cuaderna.wording import Wording
+
+_MOST_PANELS = 6
+_REACH = 9.0  # mm of paper for the greatest pressure
+_MARGIN = _REACH + 7
+_TITLE = 5.0
+
+
+def pressures_figure(results: Results, wording: Wording) -> Sheet:
+    by_space: dict[int, list[PressureLine]] = {}
+    for line in results.pressure_lines():
+        if max(line.pressures) > 0:
+            by_space.setdefault(max(line.space, -1), []).append(line)
+    peaks = {space: max(max(line.pressures) for line in lines) for space, lines in by_space.items()}
+    shown = sorted(sorted(peaks, key=lambda space: (space >= 0, -peaks[space]))[:_MOST_PANELS])
+    rows = math.ceil(len(shown) / 2)
+    breadth, depth = extent_of(results)
+    cell_width = TEXT_WIDTH / 2
+    scale = min((cell_width - 2 * _MARGIN) / breadth, (200 / rows - 2 * _MARGIN - _TITLE) / depth)
+    cell_height = depth * scale + 2 * _MARGIN + _TITLE
+    sheet = Sheet(TEXT_WIDTH, rows * cell_height, scale, text_size=6.5)
+    for place, space in enumerate(shown):
+        centre, bottom = (place % 2 + 0.5) * cell_width, (rows - 1 - place // 2) * cell_height
+        sheet.origin = centre - breadth * scale / 2, bottom + _MARGIN
+        title = wording.say("figure.sea") if space < 0 else wording.space(results.section.spaces[space])
+        sheet.write(title[:45], (centre, bottom + cell_height - _TITLE / 2), 8.5)
+        Half(sheet, results, wording).plating(seams=False)
+        _envelope(sheet, wording, by_space[space], _REACH / scale / max(peaks.values()), 1 if space < 0 else -1)
+    return sheet
+
+
+def _envelope(sheet: Sheet, wording: Wording, lines: list[PressureLine], reach: float, way: int) -> None:
+    """Drawn away from the ship for the sea, and away from the space for its contents."""
+    corners = []
+    for line in lines:
+        normals = [scaled(normal, way) for normal in line.normals]
+        tips = [moved(*at, pressure * reach) for *at, pressure in zip(line.points, normals, line.pressures, strict=True)]
+        sheet.draw([*line.points, *reversed(tips)], "loads", True, 0.86)
+        peak = line.pressures.index(max(line.pressures))
+        corners += [(line.pressures[i], tips[i], normals[i]) for i in dict.fromkeys((peak, 0, len(tips) - 1))]
+    labelled: list[tuple[float, float]] = []
+    for pressure, tip, normal in sorted(corners, key=lambda corner: -round(corner[0], 6)):
+        if pressure > 0 and all(math.dist(tip, other) * sheet.scale > 13 for other in labelled):
+            labelled.append(tip)
+            sheet.label_along(wording.number(pressure, 0), tip, normal, 0, 5, "loads")

@@ -1,0 +1,1 @@
+"""Results become LaTeX, and then a PDF."""

@@ -1,0 +1,158 @@
+"""Fills the templates. Whatever they print is escaped, unless it is markup that this package made."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import partial
+
+import jinja2
+import pandas as pd
+from pylatex import NoEscape
+
+from cuaderna import __version__
+from cuaderna.design import Results
+from cuaderna.formula import Document, Step, symbol_latex
+from cuaderna.problems import Note, note
+from cuaderna.project.values import Localised
+from cuaderna.report.check_pages import CheckPages
+from cuaderna.report.hyphenation import spanish_hyphenation
+from cuaderna.report.inventory import Inventory
+from cuaderna.report.tables import Tables, frame
+from cuaderna.report.voice import Voice, markup
+from cuaderna.rules.working import Column
+from cuaderna.words import TEMPLATES
+
+FIGURES = "cuaderno8-figures"
+_HYPHENATION = "%%hyphenation%%"  # escaping turns a user's % into \%, so no text can forge this
+
+
+@dataclass(frozen=True)
+class Source:
+    latex: str
+    missing_characters: Sequence[str]
+
+
+def write_booklet(results: Results, languages: Sequence[str]) -> Source:
+    voice = Voice(languages, results.project.rules.set)
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(TEMPLATES),
+        block_start_string="<%",
+        block_end_string="%>",
+        variable_start_string="<<",
+        variable_end_string=">>",
+        comment_start_string="<#",
+        comment_end_string="#>",
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+        undefined=jinja2.StrictUndefined,
+        finalize=partial(_printed, voice),
+    )
+    environment.globals |= _names(results, voice)
+    environment.tests["beyond_catalogue"] = results.is_beyond_catalogue
+    latex = environment.get_template("booklet.tex.j2").render()
+    hyphenation = spanish_hyphenation(latex) if "es" in languages else ""
+    return Source(latex.replace(_HYPHENATION, hyphenation, 1), list(voice.escape.missing))
+
+
+def _printed(voice: Voice, value: object) -> str:
+    if isinstance(value, jinja2.Undefined):
+        return str(value)  # raises, naming the variable
+    return value if isinstance(value, NoEscape) else voice.inline(value)
+
+
+def _names(results: Results, voice: Voice) -> dict[str, object]:
+    """What a template may use."""
+    tables, project = Tables(voice), results.project
+    documents: dict[Document, None] = dict.fromkeys(check.source.document for check in results.checks)
+
+    def step(worked: Step) -> str:
+        documents[worked.source.document] = None
+        return voice.step(worked)
+
+    def table(data: pd.DataFrame, caption: str | None, label: str = "", head: bool = True, **values: object) -> str:
+        return tables.latex(data, note(f"tables.{caption}", **values) if caption else None, label, head)
+
+    def heading(level: str) -> Callable[..., str]:
+        return lambda key, **values: voice.heading(level, note(key, **values))
+
+    return {
+        "results": results,
+        "project": project,
+        "booklet": project.booklet,
+        "ship": project.ship,
+        "values": results.working.values,
+        "topics": results.working.topics(),
+        "version": __version__,
+        "figures": markup(FIGURES),
+        "hyphenation": markup(_HYPHENATION),
+        "voice": voice,
+        "checks": CheckPages(results, voice),
+        "inventory": Inventory(results, voice),
+        "markup": markup,
+        "note": note,
+        "under": lambda prefix, message: Note(f"{prefix}.{message.key}", message.values),
+        "text": lambda key, **values: voice.paragraph(note(key, **values)),
+        "chapter": heading("chapter"),
+        "section": heading("section"),
+        "subsection": heading("subsection"),
+        "step": step,
+        "table": table,
+        "rule_table": tables.of_rules,
+        "symbol_table": partial(_symbols, voice),
+        "documents": lambda: sorted((document for document in documents if document.label), key=_by_directness),
+        "source_table": _sources,
+        "requirement_table": partial(_requirements, results, voice),
+        "framing": _framing(results),
+        "date": _date(project.booklet.date),
+    }
+
+
+def _by_directness(document: Document) -> tuple[bool, str]:
+    return document.grade in ("second_hand", "stand_in"), document.key
+
+
+def _sources(documents: Sequence[Document]) -> pd.DataFrame:
+    columns = [Column(word=note(key)) for key in ("reference", "edition", "grade")]
+    return frame([(d.label, d.edition or "–", note(f"grades.{d.grade}")) for d in documents], columns)
+
+
+def _symbols(voice: Voice) -> pd.DataFrame:
+    def alphabetical(name: str) -> tuple[bool, str, str]:
+        return bool(re.match(r"\\(?!ell|mathit)", symbol_latex(name))), name.lower(), name
+
+    names = sorted(voice.symbols, key=alphabetical)
+    rows = [(voice.symbol(name), voice.inline(voice.meaning(name)), voice.unit(voice.unit_of(name))) for name in names]
+    return frame(rows, [Column(word=note(key)) for key in ("symbol", "meaning", "unit")])
+
+
+def _requirements(results: Results, voice: Voice) -> list[tuple[object, object]]:
+    def label(key: str) -> object:
+        known = f"requirements.items.{key}"
+        return Note(known) if known in voice.lead.words else key[:1].upper() + key[1:].replace("_", " ")
+
+    typed = results.project.booklet.requirements
+    rows: list[tuple[object, object]] = [(label(key), text) for key, text in typed.items()]
+    if "ship_type" not in typed:
+        rows.insert(0, (label("ship_type"), note(f"types.{results.project.ship.type}")))
+    return [*rows, (label("rules"), note("rules.name"))]
+
+
+def _framing(results: Results) -> str:
+    skins = (panel for panel in results.section.network.panels if panel.role in ("bottom", "side", "deck"))
+    systems = {panel.framing for panel in skins if panel.framing}
+    return systems.pop() if len(systems) == 1 else "mixed" if systems else "none"
+
+
+def _date(typed: Localised | None) -> object:
+    """In words where it is a whole date, day first or ISO; otherwise as it was typed."""
+    text = typed.get("").strip() if typed and len(typed.versions) == 1 else ""
+    match = re.fullmatch(r"(?P<y>\d{4})-(?P<m>\d\d?)-(?P<d>\d\d?)", text) or re.fullmatch(
+        r"(?P<d>\d\d?)[/.-](?P<m>\d\d?)[/.-](?P<y>\d{4})", text
+    )
+    try:
+        day = date(int(match["y"]), int(match["m"]), int(match["d"])) if match else None
+    except ValueError:
+        day = None
+    return note("date", day=day.day, month=note(f"months.{day.month}"), year=day.year) if day else typed

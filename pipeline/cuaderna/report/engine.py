@@ -1,0 +1,74 @@
+"""Runs pdfLaTeX: the embedded one, or the system's."""
+
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+from typing import Literal
+
+from cuaderna import tinytex
+from cuaderna.problems import OutputError
+
+Engine = Literal["auto", "embedded", "system"]
+
+INSTALL_COMMAND = "sudo apt-get install -y texlive-latex-extra lmodern"
+_MOST_PASSES = 5
+_SECONDS_A_PASS = 300
+_REFERENCES = (".aux", ".toc", ".lof", ".lot")
+
+
+def find_pdflatex(engine: Engine) -> Path:
+    embedded = tinytex.pdflatex() if engine != "system" else None
+    if embedded and _runs(embedded):
+        return embedded
+    system = shutil.which("pdflatex") if engine != "embedded" else None
+    if system is None:
+        raise OutputError("no_embedded_tex" if engine == "embedded" else "no_tex", command=INSTALL_COMMAND)
+    return Path(system)
+
+
+def _runs(program: Path) -> bool:
+    try:
+        return subprocess.run([program, "--version"], capture_output=True, check=False).returncode == 0
+    except OSError:
+        return False
+
+
+def compile_pdf(program: Path, source: Path) -> None:
+    """Runs again while the references move. The same source gives the same bytes."""
+    environment = os.environ | {"SOURCE_DATE_EPOCH": "0", "max_print_line": "500", "openout_any": "p"}
+    if program == tinytex.pdflatex():  # the settings of another TeX on the machine would lead this one astray
+        environment = {name: value for name, value in environment.items() if not name.startswith("TEX")}
+    command = [str(program), "-no-shell-escape", "-interaction=batchmode", "-halt-on-error", source.name]
+    references = _references(source)
+    for _ in range(_MOST_PASSES):
+        try:
+            finished = subprocess.run(
+                command, cwd=source.parent, env=environment, stdin=subprocess.DEVNULL, capture_output=True, timeout=_SECONDS_A_PASS, check=False
+            )
+        except (OSError, subprocess.TimeoutExpired) as error:
+            raise OutputError("tex_failed", detail=str(error)) from error
+        if finished.returncode:
+            raise _failure(read_log(source) or (finished.stdout + finished.stderr).decode(errors="replace"))
+        before, references = references, _references(source)
+        if before == references:
+            return
+
+
+def _references(source: Path) -> list[bytes]:
+    """Less the page count, which the contents change and nothing prints."""
+    paths = (source.with_suffix(suffix) for suffix in _REFERENCES)
+    return [re.sub(rb".*@abspage@last.*", b"", path.read_bytes()) if path.exists() else b"" for path in paths]
+
+
+def read_log(source: Path) -> str:
+    log = source.with_suffix(".log")
+    return log.read_bytes().decode(errors="replace") if log.exists() else ""
+
+
+def _failure(log: str) -> OutputError:
+    if missing := re.search(r"File `([^']+\.(?:sty|cls|def))' not found", log):
+        return OutputError("tex_incomplete", package=missing[1], command=INSTALL_COMMAND)
+    error = re.search(r"^!.*(?:\n.*){0,5}", log, re.MULTILINE)
+    return OutputError("tex_failed", detail=(error[0] if error else log[-400:]).strip())

@@ -1,0 +1,142 @@
+"""A pandas table becomes a LaTeX long table, in the largest type in which it fits the page."""
+
+import re
+import textwrap
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from numbers import Real
+
+import pandas as pd
+from pylatex import Command, LongTable, NoEscape
+
+from cuaderna.problems import Note
+from cuaderna.project.values import Localised
+from cuaderna.report.voice import Voice, markup
+from cuaderna.rules.working import Column, Table
+from cuaderna.section.model import Part
+from cuaderna.section.spaces import Space
+
+_TEXT_WIDTH = 470  # pt
+_SIZES = ((r"\small", 4.6), (r"\footnotesize", 4.25), (r"\scriptsize", 3.95), (r"\tiny", 3.4))  # pt to a character
+_PADDINGS = (6.0, 4.5, 3.0, 2.0)  # pt
+_WRAP_OVER = 26  # characters
+_HEAD_WIDTH = 12
+_KEPT_WHOLE = 14  # rows; a shorter table is not split between pages
+
+
+@dataclass(frozen=True)
+class Total:
+    """A cell that starts a row of totals."""
+
+    label: object
+
+
+def frame(rows: Iterable[Sequence[object]], columns: Sequence[Column], groups: Sequence[object] | None = None) -> pd.DataFrame:
+    """With `groups`, rows that share one are set under it as a heading."""
+    table = pd.DataFrame(list(rows), columns=pd.Index(columns, dtype=object), dtype=object)
+    table.index = pd.Index([None] * len(table) if groups is None else groups, dtype=object)
+    return table
+
+
+def _length(latex: str) -> int:
+    """Roughly how many characters wide it prints: that of the longer language, where there are two lines."""
+    lines = re.split(r"\\altline|\\\\", latex)
+    return max(len(re.sub(r"\\(textminus|[a-z]+(?=[_$]))|\\[A-Za-z]+|\\,|[{}$_^]", lambda m: "x" * bool(m[1]), line)) for line in lines)
+
+
+class Tables:
+    def __init__(self, voice: Voice) -> None:
+        self.voice = voice
+
+    def of_rules(self, table: Table) -> str:
+        caption = Note(f"tables.{table.caption.key}", table.caption.values)
+        return self.latex(frame(table.rows, table.columns), caption)
+
+    def latex(self, data: pd.DataFrame, caption: Note | None, label: str = "", head: bool = True) -> str:
+        columns: list[Column] = list(data.columns)  # type: ignore[arg-type]
+        cells = [[self._cell(value, column) for value, column in zip(row, columns, strict=True)] for row in data.to_numpy()]
+        widths = [max((_length(row[i]) for row in cells), default=0) for i in range(len(columns))]
+        heads = [self._head(column, max(width, _HEAD_WIDTH)) for column, width in zip(columns, widths, strict=True)]
+        is_text = [column.decimals is None for column in columns]
+        size, padding, spec = _layout([max(w, _length(h)) for w, h in zip(widths, heads, strict=True)], is_text, cells)
+        table = LongTable(spec, width=len(columns))
+        head_row = [NoEscape(rf"\head{{{'l' if text else 'r'}}}{{{h}}}") for h, text in zip(heads, is_text, strict=True)]
+
+        def top() -> None:
+            table.append(Command("heavyrule"))
+            if head:
+                table.add_row(head_row)
+                table.append(Command("lightrule"))
+
+        if caption:
+            tag = rf"\label{{tab:{label}}}" if label else ""
+            table.append(NoEscape(rf"\caption[{{{self.voice.plain(caption)}}}]{{{self.voice.inline(caption)}{tag}}}\\"))
+        top()
+        table.append(Command("endfirsthead"))
+        if caption:
+            table.append(NoEscape(rf"\multicolumn{{{len(columns)}}}{{l}}{{\continued}}\\"))
+        top()
+        table.end_table_header()
+        table.append(Command("heavyrule"))
+        table.end_table_footer()
+        self._body(table, data, cells)
+        return markup(f"\\begingroup{size}\\setlength\\tabcolsep{{{padding}pt}}\n{table.dumps()}\n\\endgroup\n")
+
+    def _body(self, table: LongTable, data: pd.DataFrame, cells: list[list[str]]) -> None:
+        previous = None
+        for number, (group, row, first) in enumerate(zip(data.index, cells, data.iloc[:, 0], strict=True)):
+            if isinstance(first, Total):
+                table.append(Command("lightrule"))
+                row = [rf"\textbf{{{cell}}}" if cell else "" for cell in row]
+            elif group is not None and group != previous:
+                table.append(NoEscape(rf"\grouprow{{{len(row)}}}{{{self.voice.inline(group)}}}"))
+            previous, remaining = group, len(cells) - 1 - number
+            stays_with_next = remaining and (len(cells) <= _KEPT_WHOLE or number < 2 or remaining < 3)
+            table.append(NoEscape(" & ".join(row) + (r"\\*" if stays_with_next else r"\\")))
+
+    def _cell(self, value: object, column: Column) -> str:
+        voice = self.voice
+        match value:
+            case None:
+                return ""
+            case Total():
+                return self._cell(value.label, column)
+            case NoEscape():
+                return str(value)
+            case Column():
+                return f"{voice.symbol(value.symbol)} [{voice.unit(value.unit)}]" if value.unit else voice.symbol(value.symbol)
+            case Real():
+                return voice.number(float(value), column.decimals)
+            case Note() | Part() | Space() | Localised():
+                inline = voice.inline(value)
+                return inline if _length(inline) <= _WRAP_OVER else voice.stacked(value)
+        return voice.escape(str(value))
+
+    def _head(self, column: Column, width: int) -> str:
+        lines = []
+        if column.word is not None:
+            word = Note(f"heads.{column.word.key}") if isinstance(column.word, Note) else column.word
+            for order, version in enumerate(self.voice.versions(word)):
+                wrapped = textwrap.wrap(version, width, break_long_words=False, break_on_hyphens=False)
+                lines += [rf"\alt{{{line}}}" if order else line for line in wrapped]
+        if column.symbol:
+            lines.append(self.voice.symbol(column.symbol))
+        if unit := self.voice.unit(column.unit):
+            lines.append(f"{{[{unit}]}}")
+        return r"\\".join(lines)
+
+
+def _layout(widths: list[int], is_text: list[bool], cells: list[list[str]]) -> tuple[str, float, str]:
+    """Type size, padding and column specification. Long text, or text in two lines, gets a paragraph column."""
+    wraps = [
+        text and (width > _WRAP_OVER or any(r"\altline" in row[i] for row in cells))
+        for i, (width, text) in enumerate(zip(widths, is_text, strict=True))
+    ]
+    least = sum(min(width, _WRAP_OVER) if wrap else width for width, wrap in zip(widths, wraps, strict=True))
+    options = [(size, em, padding) for size, em in _SIZES for padding in _PADDINGS[: 2 if size == r"\small" else 4]]
+    size, em, padding = next((o for o in options if least * o[1] * 1.06 + 2 * o[2] * len(widths) <= _TEXT_WIDTH), options[-1])
+    fixed = sum(width for width, wrap in zip(widths, wraps, strict=True) if not wrap) * em * 1.1
+    wanted = [min(width, 90) * em * wrap * 1.05 for width, wrap in zip(widths, wraps, strict=True)]
+    share = min(1.0, max(_TEXT_WIDTH - 2 * padding * len(widths) - fixed, 60) / max(sum(wanted), 1))
+    spec = (f"P{{{want * share:.0f}pt}}" if want else "l" if text else "r" for want, text in zip(wanted, is_text, strict=True))
+    return size, padding, "".join(spec)

@@ -1,0 +1,413 @@
+names:
+  table: Table
+  figure: Figure
+  continued: continued
+  contents: Contents
+  lists: Lists of figures and tables
+  figures: Figures
+  tables: Tables
+  symbols: Symbols
+  bibliography: Bibliography
+date: <day> <month> <year>
+months:
+  '1': January
+  '2': February
+  '3': March
+  '4': April
+  '5': May
+  '6': June
+  '7': July
+  '8': August
+  '9': September
+  '10': October
+  '11': November
+  '12': December
+cover:
+  title: Booklet 8. Midship section
+  kind: Final degree project
+  number: Booklet 8
+  subject: Midship section
+  author: Author
+  tutor: Tutor
+  project_number: Project number
+  academic_year: Academic year
+  date: Date
+requirements:
+  title: Project requirements
+  text: The ship is designed to meet the following requirements.
+  items:
+    ship_type: Ship type
+    classification: Class and regulations
+    cargo: Cargo
+    speed_and_range: Speed and range
+    cargo_handling: Cargo handling
+    propulsion: Propulsion
+    crew: Crew and passengers
+    other: Other equipment
+    rules: Scantling rules
+types:
+  tanker: Tanker
+  bulk_carrier: Bulk carrier
+  container: Container ship
+  offshore: Offshore vessel
+  barge: Barge
+  tug: Tug
+  general: General cargo ship
+types_in_text:
+  tanker: a tanker
+  bulk_carrier: a bulk carrier
+  container: a container ship
+  offshore: an offshore vessel
+  barge: a barge
+  tug: a tug
+  general: a ship
+framing:
+  longitudinal: It is longitudinally framed.
+  transverse: It is transversely framed.
+  mixed: Its framing is mixed.
+  none: Its shell and deck have no ordinary stiffeners.
+  longitudinal_short: Long.
+  transverse_short: Transv.
+abstract:
+  title: Abstract
+  scope: >-
+    This booklet gives the scantlings, under <rules>, of the midship section of <type> with a length between perpendiculars
+    of <Lpp>~m, a breadth of <B>~m and a depth of <D>~m. <framing>
+  figures: >-
+    The section has an area of <area_m2>~m², a neutral axis <neutral_axis_m>~m above the baseline and a moment of
+    inertia of <inertia_m4>~m\textsuperscript{4}; its section modulus is <modulus_deck_m3>~m³ at the deck and <modulus_bottom_m3>~m³
+    at the bottom. The steel weighs <weight>~t per metre of length.
+  limits: Chapter~\ref{ch:conclusion} names the rule checks that remain to be made.
+verdict:
+  passes: The midship section complies with all <count> checks made.
+  fails: 'The midship section DOES NOT COMPLY with the rules: it fails <failing> of the <count> checks made.'
+introduction:
+  title: Introduction
+  purpose: >-
+    The midship section carries the greatest bending moments, and its scantlings set those of the whole middle body.
+    This booklet defines its structure and checks it against <rules>.
+  method: >-
+    The rule dimensions and the loads come first. With them the plating, the stiffeners and the primary members are
+    checked, and lastly the whole section as a hull girder. Local scantlings depend on the hull-girder stress, which
+    in turn depends on them, so the calculation is repeated until none changes; every figure is that of the final
+    section.
+  reading: >-
+    Each requirement is worked for its governing member, with its reference, its formula and the numbers put in, and
+    a table then gives every member. The utilisation $\eta$ is what is required over what is provided, and must not
+    exceed one.
+  particulars: Main particulars
+  axes: >-
+    Table~\ref{tab:particulars} gives the starting data. The coordinate $x$ runs from the aft end of the rule length,
+    $y$ from the centreline to port, and $z$ from the baseline. Hogging and tension are positive.
+materials:
+  title: Type of structure and materials
+  structure: Type of structure
+  framing_longitudinal: >-
+    The structure is longitudinally framed: the stiffeners run along the ship and rest on transverse rings. They thus
+    form part of the hull girder, and the plating stands buckling better.
+  framing_transverse: >-
+    The structure is transversely framed: frames and beams rest on the longitudinal members. It is simple to build,
+    but its stiffeners are no part of the hull girder, and the plating stands buckling less well.
+  framing_mixed: >-
+    The framing is mixed: some panels have longitudinals, which form part of the hull girder, and others have transverse
+    stiffeners, as table~\ref{tab:panels} shows.
+  framing_none: >-
+    The shell and the deck have no ordinary stiffeners: the plating rests directly on the primary members.
+  spacings: The frame spacing is <frames>~mm, and the web frames are <webs>~mm apart.
+  web_spacing: The web frames are <webs>~mm apart.
+  double_bottom: The double bottom is <height>~m high.
+  single_bottom: The bottom is single.
+  steels: Steels
+  steels_text: >-
+    Table~\ref{tab:steels} gives the steels used, and how many plates and profiles of the half section are of each.
+    The first letter is the toughness grade, and the yield stress $R_{\mathrm{eH}}$ gives the strength.
+dimensions:
+  title: Rule dimensions
+arrangement:
+  title: Structural arrangement
+  spaces: Spaces
+  spaces_text: >-
+    The section is symmetrical, so one half is shown. The tight panels divide it into the spaces of figure~\ref{fig:spaces}
+    and table~\ref{tab:spaces}; what they hold sets the internal pressures and the corrosion additions.
+  panels: Panels and strakes
+  panels_text: >-
+    Table~\ref{tab:panels} defines each panel by its ends and its stiffeners. Figure~\ref{fig:strakes} shows the strake
+    layout and the marks used throughout: P for strakes, L for longitudinals, F for frames and beams, G for primary
+    beams, W for plate floors and web frames, C for pillars, and M and S for the plates and stiffeners of transverse
+    bulkheads. They are numbered outboard and upward.
+loads:
+  title: Loads
+  text: >-
+    This chapter finds the local loads: the pressure of the sea, and that of what each space holds. Figure~\ref{fig:pressures}
+    shows their envelopes. The bending moments are worked out in chapter~\ref{ch:girder}.
+plating:
+  title: Plating
+  text: >-
+    Each strake is checked in every plate field that it holds, a field being the plating between stiffeners. For each
+    strake the tables give the worst field and load case, and its scantling as the as-built thickness in mm and the
+    steel.
+stiffeners:
+  title: Stiffeners
+  text: >-
+    Longitudinals, frames and beams are checked as beams that work together with their attached plating. Where a row
+    covers several equal stiffeners, its figures are those of the worst.
+primaries:
+  title: Primary members and bulkheads
+  beams:
+    title: Primary members
+    text: >-
+      Primary members take the load from the stiffeners, and are checked as single beams. In a double bottom or double
+      side the web is the plate itself and the flanges are the two skins; elsewhere the beam is a profile with its
+      attached plating.
+  pillars:
+    title: Pillars
+    text: Each pillar carries the load on its share of the deck, and that of any pillars standing over it.
+  bulkheads:
+    title: Transverse bulkheads
+    text: >-
+      The bulkheads are plane, with horizontal strakes. They are checked with the space that they close full or flooded
+      and the next one empty; they are no part of the hull girder.
+hull_girder:
+  title: Hull-girder strength
+  text: >-
+    The hull works as a beam under the still-water and the wave bending moment. Every plate and profile that is continuous
+    along the ship contributes to it. Figure~\ref{fig:stress} shows the stress that results.
+  summary: Summary of hull-girder strength
+summary:
+  title: Summary of scantlings and steel weight
+  text: >-
+    Figure~\ref{fig:scantlings} and the tables of this chapter give the as-built scantlings. Those that the design
+    fixes are shown as “given”, and have only been checked. The others are the lightest catalogue size that meets
+    the requirements of their whole group, raised in the deck and the bottom where the hull girder asks for it.
+  weight: Steel weight
+  weight_text: >-
+    The whole section weighs <weight>~t per metre of length, with the transverse members spread over their spacing.
+    Transverse bulkheads, brackets, web stiffeners and welds are left out, and manholes are not deducted.
+  bulkhead: '<part>: <mass>~t each.'
+conclusion:
+  title: Conclusion
+  failures: Checks that fail
+  failures_text: >-
+    Table~\ref{tab:failures} lists them all. Those members must be strengthened, or the arrangement changed, before
+    the section can be accepted.
+  beyond_catalogue: >-
+    For some members no size in the catalogue is enough; the one that comes nearest is shown.
+  pending: Checks still to be made
+  pending_text: >-
+    The rules also ask the following of this ship, and it has not been checked. The verdict above does not cover it,
+    and rests on the assumptions of chapter~\ref{ch:limits}.
+  overview: Checks made
+  overview_text: >-
+    For each requirement, table~\ref{tab:overview} gives the number of members checked and the one with the greatest
+    utilisation.
+limits:
+  title: Assumptions and scope
+  assumptions: Assumptions
+  assumptions_text: >-
+    Where the design gives no figure, or the rules leave a choice, the following has been assumed.
+  not_checked: What was not checked
+  not_checked_text: >-
+    Besides the checks that chapter~\ref{ch:conclusion} lists as still to be made, this booklet leaves out:
+  sources: Where the formulas come from
+  sources_text: >-
+    The formulas are those of the editions in table~\ref{tab:sources}, which are not necessarily the ones in force.
+    Those with no reference are plain strength of materials.
+catalogues:
+  title: 'Annex: plate and profile catalogues'
+  text: >-
+    The sizes used are marked $\bullet$. Each profile's name gives its dimensions in mm, and its properties are computed
+    from them, with no attached plating and no deduction for corrosion.
+inertia:
+  title: 'Annex: inertia table'
+  text: >-
+    Each row is a strake or a longitudinal profile, with its as-built scantling. Plates lie on their moulded lines,
+    and members on the centreline count once. The totals are $A_{\mathrm{hg}}$ and $S_{\mathrm{bl}}$; the last two
+    add up to $I_{\mathrm{bl}}$.
+tally:
+  passes: All <count> checks of this chapter are met.
+  fails: '\textbf{This chapter has failures: <failing> of its <count> checks.} The worst is that of <member>.'
+worked:
+  plate: It is worked for <member>, of <t>~mm and steel <steel>.
+  bar: It is worked for <member>, profile <profile> in steel <steel>.
+  section: 'It is worked for the worst place: <member>.'
+  case: 'Governing case: <case>.'
+  before: The requirement is the one worked in an earlier section.
+outcome:
+  required: Required
+  provided: Provided
+  met: Met
+  not_met: Not met
+origin:
+  given: given
+  sized: sized
+total: Total
+bars:
+  longitudinal: Longitudinal
+  frame: Frame
+  bulkhead_stiffener: Stiffener
+  girder: Girder
+  transverse: Beam
+  bulkhead_girder: Girder
+  pillar: Pillar
+weights:
+  plating: Longitudinal plating
+  webs: Plate floors and web frames
+  longitudinals: Longitudinal profiles
+  frames: Frames and beams
+  beams: Transverse primary beams
+  pillars: Pillars
+families:
+  HP: Bulb flats
+  FB: Flat bars
+  L: Angles
+  T: Welded tees (web + flange)
+  HEA: HEA beams
+  IPN: IPN beams
+  TUBE: Tubes
+grades:
+  rule_text: The rule's own text
+  quoted: As quoted in published work
+  second_hand: Second-hand, not compared with the rule
+  stand_in: Another society's rule, as a stand-in
+figures:
+  spaces:
+    title: Spaces of the section
+    caption: Spaces of the section; dimensions in mm.
+  strakes:
+    title: Strake layout and marks
+    caption: Strake layout and members' marks.
+  pressures:
+    title: Design pressures
+    caption: Greatest pressure of all cases, in kN/m², with no counter-pressure.
+  stress:
+    title: Hull-girder stress
+    caption: Hull-girder stress from vertical bending.
+  scantlings:
+    title: Midship section
+    caption: Midship section; dimensions and thicknesses in mm.
+tables:
+  particulars: Main particulars
+  steels: Steels used
+  spaces: Spaces
+  panels: Panels
+  check: <check>
+  check_pillars: <check>
+  check_bulkheads: <check> (bulkheads)
+  hull_girder: Hull-girder checks
+  plates: Plate scantlings
+  profiles: Profile scantlings
+  weights: Steel weight per metre of length
+  failures: Checks that fail
+  overview: Summary of the checks
+  sources: Sources and editions
+  plate_stock: Plate thicknesses
+  catalogue: <family>
+  inertia: Inertia of the section, member by member
+  material_factors: Material factor
+  moments: Vertical bending moments
+heads:
+  mark: Mark
+  member: Member
+  scantling_short: Scantling
+  material_class: Class
+  required: Required
+  provided: Provided
+  load_case: Case
+  unit: Unit
+  requirement: Requirement
+  checked: Total
+  failing: Failing
+  quantity: Quantity
+  symbol: Symbol
+  meaning: Meaning
+  value: Value
+  steel: Steel
+  plates: Plates
+  profiles: Profiles
+  profile: Profile
+  panel: Panel
+  girth: Girth
+  framing: Framing
+  space: Space
+  area: Area
+  count: Number
+  strake: Strake
+  width: Width
+  origin: Origin
+  mass: Mass
+  share: Share
+  condition: Condition
+  reference: Reference
+  edition: Edition
+  grade: Provenance
+  nA: $nA$
+  nAz: $nAz$
+  nAzz: $nAz^2$
+  nI: $nI_0$
+topics:
+  section_properties:
+    title: Section properties
+    text: >-
+      Annex~\ref{ch:inertia} sums the area and its moments about the baseline, with as-built thicknesses. From them
+      follow the neutral axis, the inertia about it and the two moduli.
+assumptions:
+  steel: Members with no steel named are of grade <steel>.
+  plate_stock: Plates are supplied up to <width>~mm wide.
+  void_cells: Cells with no declared use are void spaces.
+  grades_raised: >-
+    In some plates the toughness grade of the steel named has been raised to the one that the rules ask for, at the
+    same strength; table~\ref{tab:plates} gives the final grade.
+  load_path: >-
+    A double bottom or double side carries its whole load the shorter way: where it is narrower than the hold is long,
+    the floors or web frames take it; otherwise the girders or stringers do, from bulkhead to bulkhead. The grillage
+    has not been solved.
+  section_x: The section lies at mid-length, at $x$ = <value>~m.
+  ballast_draught: The ballast draught is <value>~m, an estimate.
+  rule_length: The distance from the stem to the rudder stock is the length between perpendiculars.
+  rule_length_is_lpp: With no waterline length given, the rule length is the length between perpendiculars.
+  unrestricted: The ship is in unrestricted service.
+  no_bilge_keel: The ship has no bilge keels.
+  still_water: >-
+    The still-water moments are the rule's preliminary values; they must be confirmed against the loading conditions.
+  space_length: '<space>: its length is <value>~m, an estimate.'
+  air_pipe: '<space>: the air pipe ends at $z$ = <value>~m.'
+  deadweight: The deadweight is 80~\% of the displacement, <DW>~t.
+  bulk_density: "<space>: the cargo's density is <value>~t/m³."
+  cargo_top: '<space>: the cargo reaches $z$ = <value>~m.'
+  repose: "<space>: the cargo's angle of repose is <value>°."
+  spans: >-
+    Spans are measured between supports, with no reduction for brackets, and ends are fixed unless the design says
+    otherwise. A member with no support at one end is treated as a cantilever.
+  web_stiffening: >-
+    The webs of transverse primary members have a stiffener in line with each stiffener that they carry, and their
+    cut-outs have collars, so these are not deducted.
+  free_edges: 'A plate with a free edge is treated as a cantilever: its breadth is multiplied by $\sqrt{6}$.'
+omissions:
+  shear: Hull-girder shear, and buckling in shear.
+  ultimate: The ultimate strength of the hull girder.
+  torsion: Torsion of the hull girder, with its warping stresses, which the large deck opening calls for.
+  direct_analysis: Fatigue and direct finite-element analysis, as far as the class notation asks for them.
+  container_loads: The concentrated loads of the container stacks and their guides.
+  marpol: The MARPOL double hull, since the design places no cargo tank.
+  bulkheads: The transverse bulkheads, which the design does not describe.
+  transverses: '<part>: the transverse members that support it, which the design does not describe.'
+  plate_girder: >-
+    <part>: its strength as a beam, since it does not lie between two skins. It has been relied on as a support.
+  details: >-
+    Brackets, connections, welds, web stiffeners, hatch covers, and local strengthening under pillars, coamings and
+    equipment.
+  other_sections: >-
+    The ship's other sections, openings in the strength deck, and impact, ice, wheel and grab loads.
+bibliography:
+  s11: 'IACS. \emph{Unified Requirement S11: Longitudinal Strength Standard}. Rev.~10, 2020.'
+  s11a: 'IACS. \emph{Unified Requirement S11A: Longitudinal Strength Standard for Container Ships}. 2015.'
+  s35: >-
+    IACS. \emph{Unified Requirement S35: Buckling Strength Assessment of Ship Structural Elements}. Corr.~1, 2024.
+  marpol: IMO. \emph{MARPOL Convention}, Annex I, Regulation 19.
+  dnv_ch5: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.5. July 2019.'
+  HP: 'CEN. EN 10067: dimensions of hot-rolled bulb flats.'
+  L: 'CEN. EN 10056-1: dimensions of steel angles.'
+  HEA: 'CEN. EN 10365: dimensions of hot-rolled H sections.'
+  IPN: 'CEN. EN 10365: dimensions of hot-rolled I sections.'
+  TUBE: 'CEN. EN 10210-2: dimensions of hot-finished hollow sections.'
+  cuaderna: \emph{cuaderna} <version>, the program that made the calculations and typeset this document.

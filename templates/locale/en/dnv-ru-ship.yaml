@@ -1,0 +1,243 @@
+bibliography:
+  dnv_ch1: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.1. July 2024.'
+  dnv_ch2: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.2. July 2022.'
+  dnv_ch3: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.3. July 2016.'
+  dnv_ch4: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.4. July 2019.'
+  dnv_ch6: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.6. July 2018.'
+  dnv_pt5: 'DNV. \emph{Rules for Classification: Ships}, Pt.5 Ch.1, as independent programs implement it.'
+  dnv_other: 'DNV*: requirements of DNV RU-SHIP Pt.3 as independent programs implement them.'
+  kr: Korean Register (KR). \emph{Rules for the Classification of Steel Ships}. 2025.
+rules:
+  name: DNV RU-SHIP Pt.3
+  in_text: Part 3 of the DNV RU-SHIP rules
+topics:
+  material_factor:
+    title: Material factor
+    text: >-
+      The factor $k$ (Pt.3 Ch.3 Sec.1 [2.2]) carries the steel's strength into the minimum thicknesses and the hull
+      girder's permissible stresses.
+  corrosion:
+    title: Net scantlings and corrosion
+    text: >-
+      The rule's formulas give net thicknesses. A plate's net thickness is rounded to the nearest half millimetre,
+      and the corrosion addition $t_{\mathrm{c}}$ is added: that of each face and a reserve of half a millimetre,
+      which need not exceed a fifth of the thickness (Pt.3 Ch.3 Sec.2 and Sec.3). Plates and stiffeners are checked
+      with that addition removed; primary members and the hull-girder stress, with half of it removed.
+  container_corrosion:
+    title: Net scantlings and corrosion
+    text: >-
+      The rule's formulas give net thicknesses. A plate's net thickness is rounded to the nearest half millimetre,
+      and the corrosion addition $t_{\mathrm{c}}$ is added: that of each face and a reserve of half a millimetre.
+      As this is a container ship, the values of IACS UR S11A are taken for every member. Plates and stiffeners are
+      checked with that addition removed; primary members and the hull-girder stress, with half of it removed.
+  dimensions:
+    title: Dimensions and coefficients
+    text: >-
+      The rules work with a length of their own, from 96 to 97~\% of the waterline length; here $L$ = <L>~m. The breadth
+      is $B$ = <B>~m, the depth $D$ = <D>~m, the scantling draught $T_{\mathrm{sc}}$ = <T_sc>~m and the ballast draught
+      $T_{\mathrm{bal}}$ = <T_bal>~m. The section lies at $x$ = <x>~m, and the service-area factor is $f_{\mathrm{r}}$
+      = <f_r>.
+  motions:
+    title: Motions and accelerations
+    text: >-
+      They are worked at the scantling draught, and the table adds those at the ballast draught. The angular accelerations
+      take the angles for $f_{\mathrm{ps}}=1$.
+  envelopes:
+    title: Envelope accelerations
+    text: >-
+      These are the greatest values for any heading, here at the deck edge, $(y,z)$ = <at>. They are given for reference:
+      the pressures use each load case's own acceleration.
+  load_cases:
+    title: Dynamic load cases
+    text: >-
+      Seven design waves give 22 cases (Pt.3 Ch.4 Sec.2 [2.2]). Each brings one response to its peak, and its factors
+      say how much of the others acts at the same time. Cases 1 and 2 are half a wave apart; P and S say whether the
+      weather comes from port or starboard. In the rest of the booklet, Tsc or Tbal after a case's name gives its
+      draught.
+  sea_pressure:
+    title: Sea pressure
+    text: >-
+      The external pressure is the hydrostatic pressure plus that of the wave. The tables give it on the port side
+      in every case; by symmetry these cover the starboard side too. Each wave is then worked at the outer edge of
+      the bottom, $(y,z)$ = <at>, at the scantling draught. Amidships the amplitude coefficient is 1, but for the
+      OSA wave.
+  waves:
+    HSM:
+      title: HSM wave
+      text: Head sea, with the greatest vertical bending moment. Case <case>.
+    HSA:
+      title: HSA wave
+      text: Head sea, with the greatest vertical acceleration at the bow. Case <case>.
+    FSM:
+      title: FSM wave
+      text: Following sea, with the greatest vertical bending moment. Case <case>.
+    BSR:
+      title: BSR wave
+      text: Beam sea, with the greatest roll. Case <case>.
+    BSP:
+      title: BSP wave
+      text: Beam sea, with the greatest pressure at the waterline. Case <case>.
+    OST:
+      title: OST wave
+      text: Oblique sea, with the greatest torsional moment. Case <case>.
+    OSA:
+      title: OSA wave
+      text: Oblique sea, with the greatest pitch acceleration. Case <case>.
+  green_sea:
+    title: Green sea on deck
+    text: >-
+      The exposed deck takes the wave pressure that is left at its height, with a minimum in head and following seas.
+      It is worked at the deck edge for case <case>.
+  tanks:
+    title: Tank pressure
+    text: >-
+      Each tank is taken as full with its neighbours empty: at sea, in harbour, overfilled and under test. The dynamic
+      pressure follows from the accelerations at its centroid, and is measured from the upper corner that lies highest
+      against the apparent gravity. The tables give the pressures at each tank's lowest corner.
+  worked_tank:
+    title: <space>
+    text: At $(y,z)$ = <at>, for case <case> at the <condition>.
+  deck_loads:
+    title: Deck loads
+    text: >-
+      A distributed load grows with the vertical acceleration. It is greatest at $(y,z)$ = <at>, in case <case>.
+  bulk:
+    title: Dry bulk cargo
+    text: >-
+      Bulk cargo loads the floor of its hold with its whole weight, and the walls with a part of it. The pressure
+      is greatest at $(y,z)$ = <at>, in case <case>.
+  flooding:
+    title: Flooding
+    text: >-
+      Internal tight boundaries carry water up to the freeboard deck on either face. The pressure is greatest at $(y,z)$
+      = <at>.
+  load_sets:
+    title: Design load sets
+    text: >-
+      Each set gathers the pressures that act together and fixes their acceptance criteria (Pt.3 Ch.6 Sec.2 [2.1]):
+      AC-I for static loads, AC-II for static and dynamic ones, and AC-III for tests and damage. All are combined
+      with both still-water moments, and the dynamic ones with the wave moments too. Sea pressure is set against internal
+      pressure on the shell only.
+  moments:
+    title: Bending moments
+    text: >-
+      The preliminary formula for the still-water moment starts from the wave moment for $f_{\mathrm{m}}=f_{\mathrm{ps}}=1$.
+      The table gives the moments with which the section is checked.
+  container_moments:
+    title: Bending moments
+    text: >-
+      A container ship takes its wave moments from IACS UR S11A; those of the general formula serve only to estimate
+      the still-water moments. The table gives the moments with which the section is checked.
+  minimum_values:
+    title: Minimum values for mild steel
+    text: >-
+      They depend on the ship's dimensions alone. The minimum inertia is asked only of self-propelled ships over 90~m.
+  net_section:
+    title: Stresses in the net section
+    text: >-
+      With half the corrosion addition removed, the section has an area of <A>~m², its neutral axis at $z_{\mathrm{n50}}$
+      = <z_n>~m, and inertias $I_{\mathrm{y50}}$ = <I_y>~m\textsuperscript{4} and $I_{\mathrm{z50}}$ = <I_z>~m\textsuperscript{4}.
+      Each case's wave moments are found as those of case OST-1P, which follows. The tables give the stress at the
+      port deck edge and at the keel with each still-water moment.
+tables:
+  corrosion_additions: Corrosion addition of one face
+  motions: Motions and accelerations
+  combination_factors: Combination factors at the <condition>
+  sea_pressures: Sea pressure at the <condition>
+  tanks: Tank data
+  static_tanks: Static tank pressures
+  dynamic_tanks: Dynamic tank pressures
+  load_sets: Design load sets
+  case_stresses: Moments and stresses at the <condition>
+heads:
+  exposed_to: Face exposed to
+  floor: Floor
+  low_wall: Low wall
+  wall: Elsewhere
+  scantling: Scantling
+  ballast: Ballast
+  keel: Keel
+  bilge: Bilge
+  waterline: Waterline
+  sheer: Sheer
+  deck_edge: Deck edge
+  deck_centre: Centreline
+  load_set: Set
+  load: Load
+  criteria: Criteria
+  deck_hog: Deck, hogging
+  deck_sag: Deck, sagging
+  keel_hog: Keel, hogging
+  keel_sag: Keel, sagging
+sea_and_weather: Sea or weather
+load_sets:
+  SEA-1: Sea with waves, and green sea
+  SEA-2: Still water
+  WB-1: Ballast at sea
+  WB-2: Flow-through ballast exchange
+  WB-3: Ballast overfilled or under test
+  WB-4: Ballast in harbour
+  TK-1: Other tanks at sea
+  TK-2: Other tanks under test
+  TK-3: Other tanks in harbour
+  INT-1: Non-tight members in a tank
+  BULK-1: Bulk cargo at sea
+  BULK-2: Bulk cargo in harbour
+  UDL-1: Deck load at sea
+  UDL-2: Deck load in harbour
+  FD-1: Flooding
+  DP: Pressure set by the design
+assumptions:
+  not_self_propelled: The barge is not self-propelled.
+  unusual_proportions: >-
+    The rule's loads assume a block coefficient over six tenths, a length over four and a half breadths, and a breadth
+    under two and a half depths. This ship, with $C_{\mathrm{B}}$ = <C_B>, $L/B$ = <L_B> and $B/D$ = <B_D>, lies outside
+    that range; they are applied all the same, and above 90~m the society may ask for special consideration.
+  roll_radius: At the <condition>, the roll radius of gyration is <share>\,$B$ = <value>~m.
+  GM: At the <condition>, the metacentric height is <share>\,$B$ = <value>~m.
+  least_GM: The design's metacentric height has been raised to the rule's minimum, <value>~m.
+  least_density: "<space>: the density of sea water is taken, which is the rule's minimum."
+  relief_valve: '<space>: its relief valves are set at <value>~kN/m².'
+  waterplane: The waterplane coefficient is <value>, estimated as $(1+2C_{\mathrm{B}})/3$.
+  bow_flare: The bow-flare coefficient is <value>, an estimate.
+  least_still_water: In a ship of up to 65~m, the still-water moments are not taken below the rule's.
+  no_speed_or_flare: With no speed given, speed does not raise the wave moments for buckling.
+  no_flare: Bow flare does not raise the wave moments for buckling.
+  buckling_moments: >-
+    For speed and bow flare, buckling is checked with the wave moments multiplied by <hogging> in hogging and by <sagging>
+    in sagging.
+  load_line_length: >-
+    The load-line length is the rule length, and the freeboard deck lies at the ship's depth.
+  tank_position: >-
+    The section lies half-way along each tank. Tanks other than ballast tanks are checked full at both draughts.
+  sequential_exchange: >-
+    Ballast is not exchanged by flow-through, but in the tanks for which the design says so.
+  bulk_method: >-
+    The bulk cargo's surface is level, and its pressure is judged by AC-I in harbour and by AC-II at sea.
+  least_deck_load: Dry decks and inner bottoms with no load given carry the rule's minimum.
+  short_ship: >-
+    At this length not every design wave has a real value, so all cases use the envelope that the rules allow up to
+    90~m, and only the hydrostatic pressure is set against the internal one.
+  factor_390: >-
+    The material factor of 390~N/mm² steel is DNV's; IACS allows it only with a fatigue assessment.
+  buckling_method: >-
+    Buckling follows the simple method of IACS UR S11, with the net section's stress in the worst load case. The thickness
+    is reduced by that method's deduction or by the corrosion addition, whichever is greater.
+  no_group_relief: >-
+    Each stiffener meets its own requirement: those of a group are not averaged, though the rules allow it.
+  pillars: >-
+    Pillars are pinned unless the design says otherwise, and any load on their deck is taken as compression.
+omissions:
+  full_buckling: >-
+    Buckling by the rule's own method (Pt.3 Ch.8), which adds lateral pressure and shear; the simple IACS method has
+    been used here.
+  whipping: The effect of whipping.
+  container_range: >-
+    A container ship's own wave loads: the ship lies outside the range of IACS UR S11A, and the general formulas have
+    been used.
+  special_consideration: Special consideration of the loads, which a length over 350~m calls for.
+  heeled_flooding: Sloshing in partly filled tanks, flooding with heel, and the bending moments in harbour.
+steps:
+  net_pressure: Net pressure on the shell
+  rounded_gross: Rounded thickness, with its corrosion addition
+  short_ship_envelope: Envelope of the wave pressure

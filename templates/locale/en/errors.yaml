@@ -1,0 +1,142 @@
+no_project_file: There is no such file. Name the folder that holds project.yaml.
+unreadable: 'The file cannot be read: <reason>.'
+too_large: The file is over the limit of <limit> MB.
+too_deep: It is nested more than <limit> deep, which is the limit.
+too_many_values: With its aliases expanded, the file is over the limit of <limit> values.
+too_many_panels: There are more than <limit> panels, which is the limit.
+too_many_stiffeners: This gives more than <limit> stiffeners, which is the limit. Widen the spacing.
+too_long: The expression is over the limit of <limit> characters. Split it into parameters.
+not_a_project: 'The file must hold the blocks format, ship, rules and section, each as "key: value".'
+tab: This line has a tab. Replace it with spaces.
+control_character: >-
+  There is an invisible control character. Type the line again, and save the file as UTF-8.
+yaml_syntax: >-
+  "<found>" cannot be read (<detail>). Look at the indentation and the brackets; put in single quotes any text that
+  holds ": " or starts with a symbol.
+braces_in_text: The braces or brackets were read as structure. If this is a text, put it in single quotes.
+comma_in_braces: >-
+  "<found>" was read as a key with no value. Inside braces, a text with a comma needs quotes, and a colon needs a
+  space after it.
+duplicate: This key is already given on line <first>. Delete or rename one of the two.
+decimal_comma: >-
+  "<found>" has a decimal comma, but inside brackets or braces a comma separates values. Write <mended>.
+missing: The key "<key>" is required and missing. Add it, with its value.
+empty: This is empty. Add at least one entry.
+unknown_key: 'There is no key "<found>" here. The keys are: <choices>.'
+misspelt_key: There is no key "<found>" here. Did you mean "<nearest>"?
+unknown_choice: '"<found>" is not an option. Use one of: <choices>.'
+misspelt_choice: '"<found>" is not an option. Did you mean "<nearest>"?'
+unknown_name: 'The name "<found>" is not defined. Add it to parameters, or use one of: <choices>.'
+misspelt_name: The name "<found>" is not defined. Did you mean "<nearest>"?
+unknown_panel: 'There is no panel "<found>". The panels are: <choices>.'
+misspelt_panel: There is no panel "<found>". Did you mean "<nearest>"?
+unknown_space: 'There is no space "<found>". The spaces are: <choices>.'
+misspelt_space: There is no space "<found>". Did you mean "<nearest>"?
+unknown_rules: 'There is no rule set "<found>". Use one of: <choices>.'
+misspelt_rules: There is no rule set "<found>". Did you mean "<nearest>"?
+unknown_format: >-
+  Format "<found>" is not known. This version reads "format: <format>"; if the project is newer, update cuaderna.
+name_taken: The name "<found>" already stands for a dimension, a panel or another member. Choose another.
+bad_name: >-
+  "<found>" cannot be a name. Use letters, digits and "_", start with a letter, and avoid reserved words such as "in"
+  or "lambda".
+not_a_number: There is a list or a block where a number or an expression is expected.
+not_a_word: There is a list, a block or a blank where one word is expected.
+not_a_text: >-
+  A text is expected, or {es: ..., en: ...}. If the text starts with "[" or "{", put it in single quotes.
+not_a_pair: >-
+  Two values in brackets are expected, such as <example>. Inside brackets use a decimal point, not a decimal comma.
+not_a_list: Found "<found>" where a list is expected, such as [a, b].
+not_a_block: 'Found "<found>" where a block of "key: value" lines is expected.'
+bad_expression: >-
+  "<found>" is not a number or an expression. Use numbers, names, + - * / ^, brackets, and min, max, abs, sqrt, sin,
+  cos or tan.
+division_by_zero: '"<found>" divides by zero. Look at the divisor.'
+no_real_value: '"<found>" gives no real number within the limit of 1e308. Look at its powers and roots.'
+cycle: >-
+  The names depend on one another in a cycle, or in a chain of over 30: <chain>. Give one of them a number.
+wrong_unit: '"<found>" is not in a unit that fits here. Give it in <unit>.'
+out_of_range: Found <found>; it must be from <low> to <high> <unit>.
+out_of_range_unit: Found <found>; the unit is <unit>, from <low> to <high>. Did you mean <mended>?
+draught_above_depth: The draught is <found> m; it must be between 0 and the depth, D = <D> m.
+ballast_above_draught: The ballast draught is <found> m; it cannot exceed T = <T> m.
+thousands_dot: >-
+  With <found> t the block coefficient would be <C_B>, which is impossible. The dot is read as a decimal point: write
+  <mended>.
+impossible_block: >-
+  With <found> t the block coefficient would be <C_B>; it must be from 0.25 to 1.05. Look at the displacement, Lpp,
+  B and T.
+bad_profile: >-
+  "<found>" is not a profile. Give a family (HP, FB, L, T, HEA, IPN, TUBE) or a size: HP 240x11, FB 150x12, L 120x120x10,
+  T 300x15+200x15, HEA 260, TUBE 219.1x8.
+impossible_profile: >-
+  The dimensions of "<found>" do not make a profile. They are in mm, height first and then thickness.
+unknown_size: '"<found>" does not exist. The sizes of <family> are: <choices>.'
+wrong_family: '"<found>" cannot be used for this member. Use one of these families: <choices>.'
+bad_manhole: Found "<found>"; give length by height in mm, such as 600x400.
+one_of: 'Give one, and only one, of these keys: <keys>.'
+only_with: '"<key>" only has a meaning with "<other>". Remove the key, or change the member.'
+must_be_tight: 'A "<role>" panel is always tight. Remove "tight: false".'
+strake_without_width: Only the last strake listed may leave out "width". Give the others' widths in mm.
+same_panel_twice: '"<panel>" is named twice. Name the two skins that the plate lies between.'
+panel_in_expression: >-
+  "<found>" calculates with the panel "<panel>". A panel's name stands alone as a coordinate; to calculate, use a
+  parameter.
+panel_cycle: 'The panels are placed by one another in a cycle: <chain>. Give one of them its coordinates.'
+no_length: The panel starts and ends at <at>. Look at "from" and "to".
+radius_too_small: A radius of <found> m cannot join the two ends; it must be over <least> m.
+outside_the_half: The point <at> lies outside the half section. Neither y nor z may be negative.
+does_not_reach: >-
+  The panel "<panel>" runs from <start> to <end> and does not cross <axis> = <value>. Change the coordinate or the
+  panel.
+do_not_meet: The panels "<first>" and "<second>" do not meet. Give one of the two coordinates as a number.
+missing_role: 'No panel has "role: <role>". Add one, to close the hull.'
+overlap: It overlaps the panel "<other>" from <at> to <end>. Shorten or remove one of the two.
+gap: >-
+  The end at <at> is loose: there is a gap of <gap> m to the panel "<other>". Take it to another panel or to the centreline.
+open_hull: >-
+  The hull is not closed from <at> on. Take the deck to the centreline, or close the opening with a "role: hatch"
+  panel.
+shell_inside: >-
+  At <at> this "<role>" panel does not face the sea. Change its role (inner_bottom, inner_side, ...) or its coordinates.
+outside_hull: >-
+  At <at> this panel lies outside the hull. Look at its coordinates; if it borders an open hold, close that with a
+  "role: hatch" panel.
+open_to_sea: >-
+  At <at> this "<role>" panel faces outside. If it bounds an open hold, close that with a "role: hatch" panel; if
+  it is shell, make it bottom, bilge or side.
+breadth_differs: >-
+  B is <found> m, but the panels give a breadth of <drawn> m. Write the side's coordinates as B/2.
+depth_differs: D is <found> m, but the side ends at <drawn> m. Write the coordinate of its top as D.
+off_the_baseline: The lowest point of the shell is at z = <drawn> m. Measure z from the baseline.
+space_outside: The point <at> lies outside the hull. Choose a point inside the space.
+space_on_panel: The point <at> lies on a tight panel. Move it into the space.
+spaces_share_cell: >-
+  The point <at> is in the same cell as the space "<other>". Part them with a tight panel, or remove one.
+air_pipe_low: >-
+  The air pipe ends at z = <found> m, below the tank's top at <top> m. Give its height above the baseline, such as
+  D + 0.76.
+cargo_top: The cargo's surface is at z = <found> m; it must be from <low> to <high> m above the baseline.
+no_such_side: >-
+  This panel has no "<found>" side. Use above or below on a level panel, and inboard or outboard on an upright one.
+no_spacing: The stiffeners have no spacing. Add "spacing" here, or "frame_spacing" to the section.
+position_off_panel: The position <found> is not on the panel. It is in mm from "from", up to <width>.
+strakes_too_wide: >-
+  The strakes add up to <found> mm, and the panel is <width> mm wide. Leave "width" off the last, so that it takes
+  the rest.
+no_double_skin: >-
+  "<first>" and "<second>" do not bound the same cell. Name two panels that face each other, or use "along" with a
+  profile.
+manhole_too_large: A manhole <found> mm high does not fit in a web <depth> mm deep. Make it smaller.
+hatch_has_no_steel: >-
+  "<panel>" is a hatch: it closes a space, but has no steel and no loads. Remove this key, or use "role: deck".
+load_on_a_wall: '"load" is a deck load, and this panel is nearly upright. Use "design_pressure".'
+pillar_needs_decks: A pillar stands between two level panels at different heights. Look at "between".
+girder_without_span: >-
+  Nothing supports this girder. Add "span" in m, pillars under it, or a transverse along "<panel>".
+length_outside: The rule length is <found> m; <rules> applies from <low> to <high> m.
+length_differs: The rule length comes to <found> m, over 15 % from Lpp = <Lpp> m. Look at L, Lwl and Lpp.
+not_amidships: x = <found> m is not amidships. It must be from <low> to <high> m from the aft end.
+container_steel: Steel <found> is for container ships only. Use one of up to <limit> N/mm2.
+formula: >-
+  The formula for <symbol> (<source>) does not hold for these figures: <detail>. Look at the dimensions, GM and roll_radius.

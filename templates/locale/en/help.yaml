@@ -1,0 +1,9 @@
+app: Sizes a ship's midship section and writes its Cuaderno 8.
+folder: The folder that holds project.yaml.
+version: Show the version.
+report: Calculate the section and write cuaderno8.pdf, cuaderno8.tex and results.json.
+check: Calculate the section and write nothing.
+lang: The booklet's language; by default, the project's.
+out: Where to write; by default, FOLDER/build.
+engine: "Which pdfLaTeX to run: the embedded one or the system's."
+json: Print the results as JSON on standard output, and nothing else.

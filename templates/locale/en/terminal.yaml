@@ -1,0 +1,53 @@
+progress:
+  calculating: Calculating the section...
+  figures: Drawing the figures...
+  writing: Writing the booklet...
+  typesetting: Typesetting the PDF...
+warnings:
+  missing_character: 'Warning: the fonts lack the character <letter> (<code>); it is printed as "?".'
+output:
+  cannot_write: >-
+    Cannot write <path>: <reason>. If the PDF is open in a viewer, close it; otherwise look at the folder's permissions
+    and free space. Any PDF in the folder is the earlier one.
+  no_tex: 'There is no pdfLaTeX that runs on this machine. On Debian or Ubuntu, install one with: <command>'
+  no_embedded_tex: >-
+    The embedded pdfLaTeX does not run on this machine. Use --engine system; on Debian or Ubuntu, install it with:
+    <command>
+  tex_incomplete: "The system's TeX lacks <package>. On Debian or Ubuntu, install it with: <command>"
+  tex_failed: pdfLaTeX could not typeset the booklet; the earlier output is untouched. <detail>
+one_error: The project has 1 error. Nothing was written.
+errors: The project has <count> errors. Nothing was written.
+columns:
+  member: Member
+  plates: Plate, mm
+  profiles: Profiles
+  check: Check
+  required: Required
+  provided: Provided
+  case: Case
+girder: >-
+  Hull girder: neutral axis at <neutral_axis_m> m, inertia <inertia_m4> m⁴, modulus <modulus_deck_m3> m³ at deck and
+  <modulus_bottom_m3> m³ at bottom.
+weight: 'Steel: <weight> t per metre of length.'
+complies: COMPLIES with the <count> checks made under <rules>.
+fails: FAILS <failed> of the <count> checks made.
+more_failures: and <count> more
+beyond_catalogue: >-
+  <member>: no size in the catalogue is enough. <check> asks for <required> <unit>, and the best on offer, <size>,
+  gives <provided> <unit>. Choose another family of profiles or a stronger steel, or shorten the span or the spacing.
+not_checked: 'Not checked: <names>.'
+written: 'Booklet: <path>'
+omitted:
+  shear: hull-girder shear
+  full_buckling: buckling by the full method
+  ultimate: ultimate strength
+  torsion: torsion
+  whipping: whipping
+  container_range: container-ship wave loads
+  container_loads: container loads
+  special_consideration: special consideration for length
+  direct_analysis: fatigue and finite elements
+  marpol: MARPOL double hull
+  bulkheads: transverse bulkheads
+  transverses: transverses not described
+  plate_girder: plate girders with a free edge

@@ -1,0 +1,103 @@
+parts:
+  bottom: Bottom
+  bilge: Bilge
+  side: Side
+  deck: Deck
+  inner_bottom: Inner bottom
+  hopper: Hopper
+  inner_side: Inner side
+  topside: Topside
+  bulkhead: Longitudinal bulkhead
+  centre_bulkhead: Centreline bulkhead
+  coaming: Coaming
+  girder: Bottom girder
+  centre_girder: Centre girder
+  stringer: Stringer
+  hatch: Hatch
+  floor: Floor
+  web_frame: Web frame
+  deck_transverse: Deck transverse
+  bulkhead_web: Bulkhead web
+  stay: Coaming stay
+  deck_girder: Deck girder
+  pillar: Pillar
+  transverse_bulkhead: Transverse bulkhead
+  keel: Keel
+  sheer_strake: Sheer strake
+  stringer_plate: Stringer plate
+spaces:
+  ballast: Ballast
+  cargo_oil: Cargo tank
+  fuel: Fuel
+  fresh_water: Fresh water
+  dry_bulk: Bulk hold
+  container_hold: Container hold
+  machinery: Machinery space
+  accommodation: Accommodation
+  void: Void
+members:
+  marked: <mark> (<part>)
+  hull_girder: Hull girder
+  hull_girder_deck: Hull girder, deck
+  hull_girder_bottom: Hull girder, bottom
+  hull_girder_deck_steel: Steel of <R_eH>, deck side
+  hull_girder_bottom_steel: Steel of <R_eH>, bottom side
+  hull_girder_steel_steel: Steel of <R_eH> N/mm²
+  double_hull: Arrangement
+conditions:
+  hogging: Hogging
+  sagging: Sagging
+  scantling: scantling draught
+  ballast: ballast draught
+figure:
+  typical: typ.
+  neutral_axis: Neutral axis, z = <z> m
+  sea: Sea and weather
+  stress: Normal stress, N/mm² (tension positive)
+  height: Height above the baseline, m
+  hogging: Hogging
+  sagging: Sagging
+  permissible: Permissible
+checks:
+  plate_minimum_thickness: Minimum plate thickness
+  adjacent_thickness: Thickness of keel, bilge, sheer strake and stringer plate
+  strake_width: Width of keel, sheer strake and stringer plate
+  steel_grade: Steel grade
+  plate_pressure: Thickness under lateral pressure
+  plate_stress_reserve: Stress reserve of the plate
+  bilge_pressure: Bilge thickness
+  fender_zone: Thickness in the fender zone
+  plate_slenderness: Plate slenderness
+  plate_buckling: Plate buckling
+  bilge_buckling: Bilge buckling
+  free_edge_buckling: Buckling of a plate with a free edge
+  stiffener_modulus: Stiffener section modulus
+  stiffener_stress_reserve: Stress reserve of the stiffener
+  stiffener_shear: Stiffener web shear
+  stiffener_minimum_thickness: Minimum stiffener thickness
+  web_slenderness: Web slenderness
+  flange_slenderness: Flange slenderness
+  flange_breadth: Minimum flange breadth
+  stiffener_inertia: Minimum stiffener inertia
+  column_buckling: Column buckling
+  torsional_buckling: Torsional buckling
+  web_buckling: Web buckling
+  flange_buckling: Flange buckling
+  primary_modulus: Section modulus of the primary member
+  primary_stress_reserve: Stress reserve of the primary member
+  primary_shear: Shear area of the primary member
+  primary_minimum_thickness: Minimum thickness of the primary member
+  primary_slenderness: Web slenderness of the primary member
+  pillar_buckling: Pillar buckling
+  pillar_torsional_buckling: Torsional buckling of the pillar
+  pillar_slenderness: Slenderness of the pillar's wall
+  double_bottom_height: Double-bottom height
+  marpol_double_bottom: MARPOL double bottom
+  marpol_double_side: MARPOL double side
+  minimum_modulus: Minimum hull-girder modulus
+  required_modulus: Modulus required by the bending moments
+  steel_extent: Extent of higher-strength steel
+  minimum_inertia: Minimum hull-girder inertia
+  normal_stress: Normal stress by load case
+  container_inertia: Container-ship stiffness
+  container_stress: Container-ship permissible stress

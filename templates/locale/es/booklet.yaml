@@ -1,0 +1,424 @@
+names:
+  table: Tabla
+  figure: Figura
+  continued: continuación
+  contents: Índice
+  lists: Índice de figuras y tablas
+  figures: Figuras
+  tables: Tablas
+  symbols: Símbolos
+  bibliography: Bibliografía
+date: <day> de <month> de <year>
+months:
+  '1': enero
+  '2': febrero
+  '3': marzo
+  '4': abril
+  '5': mayo
+  '6': junio
+  '7': julio
+  '8': agosto
+  '9': septiembre
+  '10': octubre
+  '11': noviembre
+  '12': diciembre
+cover:
+  title: Cuaderno 8. Cuaderna maestra
+  kind: Trabajo de fin de grado
+  number: Cuaderno 8
+  subject: Cuaderna maestra
+  author: Autoría
+  tutor: Tutoría
+  project_number: Número de proyecto
+  academic_year: Curso
+  date: Fecha
+requirements:
+  title: Requisitos previos de actividad (RPA)
+  text: El buque se proyecta para satisfacer los siguientes requisitos.
+  items:
+    ship_type: Tipo de buque
+    classification: Clasificación y reglamentos
+    cargo: Características de la carga
+    speed_and_range: Velocidad y autonomía
+    cargo_handling: Equipos de carga y descarga
+    propulsion: Propulsión
+    crew: Tripulación y pasaje
+    other: Otros equipos e instalaciones
+    rules: Reglamento de escantillonado
+types:
+  tanker: Buque tanque
+  bulk_carrier: Granelero
+  container: Portacontenedores
+  offshore: Buque de apoyo a plataformas
+  barge: Barcaza
+  tug: Remolcador
+  general: Buque de carga general
+types_in_text:
+  tanker: un buque tanque
+  bulk_carrier: un granelero
+  container: un portacontenedores
+  offshore: un buque de apoyo a plataformas
+  barge: una barcaza
+  tug: un remolcador
+  general: un buque
+framing:
+  longitudinal: La estructura es longitudinal.
+  transverse: La estructura es transversal.
+  mixed: La estructura es mixta.
+  none: El forro y la cubierta no llevan refuerzos ordinarios.
+  longitudinal_short: Long.
+  transverse_short: Transv.
+abstract:
+  title: Resumen
+  scope: >-
+    En este cuaderno se escantillona, según <rules>, la cuaderna maestra de <type> de <Lpp>~m de eslora entre perpendiculares,
+    <B>~m de manga y <D>~m de puntal. <framing>
+  figures: >-
+    La sección tiene un área de <area_m2>~m², el eje neutro a <neutral_axis_m>~m de la línea base y un momento de
+    inercia de <inertia_m4>~m\textsuperscript{4}; su módulo resistente es de <modulus_deck_m3>~m³ en cubierta y de
+    <modulus_bottom_m3>~m³ en el fondo. El acero pesa <weight>~t por metro de eslora.
+  limits: El capítulo~\ref{ch:conclusion} indica qué comprobaciones reglamentarias quedan pendientes.
+verdict:
+  passes: La cuaderna maestra cumple las <count> comprobaciones realizadas.
+  fails: >-
+    La cuaderna maestra NO CUMPLE el reglamento: falla en <failing> de las <count> comprobaciones realizadas.
+introduction:
+  title: Introducción
+  purpose: >-
+    La cuaderna maestra es la sección que soporta los mayores momentos flectores, y sus escantillones fijan los de
+    toda la zona central del casco. Este cuaderno define su estructura y la comprueba según <rules>.
+  method: >-
+    Primero se obtienen las dimensiones reglamentarias y las cargas. Con ellas se comprueban las chapas, los refuerzos
+    y los elementos primarios, y por último la sección completa como buque viga. Los escantillones locales dependen
+    de la tensión del buque viga, y esta depende de ellos, de modo que el cálculo se repite hasta que ninguno cambia;
+    todas las cifras corresponden a la sección final.
+  reading: >-
+    Cada requisito se desarrolla para el elemento más solicitado, con su referencia, su fórmula y la sustitución numérica,
+    y una tabla recoge después todos los elementos. La utilización $\eta$ es el cociente entre lo exigido y lo disponible,
+    y no debe superar la unidad.
+  particulars: Características principales
+  axes: >-
+    La tabla~\ref{tab:particulars} reúne los datos de partida. La coordenada $x$ se mide desde el extremo de popa
+    de la eslora reglamentaria, $y$ desde crujía hacia babor y $z$ desde la línea base. El quebranto y la tracción
+    son positivos.
+materials:
+  title: Tipo de estructura y materiales
+  structure: Tipo de estructura
+  framing_longitudinal: >-
+    La estructura es longitudinal: los refuerzos corren en el sentido de la eslora y se apoyan en anillos transversales.
+    Así forman parte del buque viga y la chapa resiste mejor el pandeo.
+  framing_transverse: >-
+    La estructura es transversal: cuadernas y baos se apoyan en los elementos longitudinales. Es sencilla de construir,
+    pero sus refuerzos no forman parte del buque viga y la chapa resiste peor el pandeo.
+  framing_mixed: >-
+    La estructura es mixta: unos paneles llevan longitudinales, que forman parte del buque viga, y otros llevan refuerzos
+    transversales, como detalla la tabla~\ref{tab:panels}.
+  framing_none: >-
+    El forro y la cubierta no llevan refuerzos ordinarios: la chapa se apoya directamente en los elementos primarios.
+  spacings: La clara de cuadernas es de <frames>~mm y las bulárcamas distan <webs>~mm.
+  web_spacing: Las bulárcamas distan <webs>~mm.
+  double_bottom: El doble fondo tiene <height>~m de altura.
+  single_bottom: El fondo es sencillo.
+  steels: Aceros
+  steels_text: >-
+    La tabla~\ref{tab:steels} indica los aceros empleados y cuántas chapas y perfiles de la semisección son de cada
+    uno. La letra inicial es el grado de tenacidad, y el límite elástico $R_{\mathrm{eH}}$ da la resistencia.
+dimensions:
+  title: Dimensiones de escantillonado
+arrangement:
+  title: Disposición estructural
+  spaces: Compartimentado
+  spaces_text: >-
+    La sección es simétrica, por lo que se representa una mitad. Los paneles estancos la dividen en los espacios de
+    la figura~\ref{fig:spaces} y la tabla~\ref{tab:spaces}; su contenido determina las presiones interiores y el margen
+    de corrosión.
+  panels: Paneles y traqueado
+  panels_text: >-
+    La tabla~\ref{tab:panels} define cada panel por sus extremos y sus refuerzos. La figura~\ref{fig:strakes} muestra
+    el traqueado y las marcas que se usan en todo el cuaderno: P para las tracas, L para los longitudinales, F para
+    cuadernas y baos, G para las vigas primarias, W para las varengas y bulárcamas de chapa, C para los puntales,
+    y M y S para las chapas y los refuerzos de los mamparos transversales. Se numeran de crujía al costado y de abajo
+    arriba.
+loads:
+  title: Cargas
+  text: >-
+    Este capítulo obtiene las cargas locales: la presión del mar y la del contenido de cada espacio. La figura~\ref{fig:pressures}
+    muestra sus envolventes. Los momentos flectores se calculan en el capítulo~\ref{ch:girder}.
+plating:
+  title: Chapas
+  text: >-
+    Cada traca se comprueba en todos los paños que contiene, entendiendo por paño la chapa comprendida entre refuerzos.
+    Las tablas dan, para cada traca, el paño y el caso de carga más desfavorables, y su escantillón como espesor de
+    construcción en mm y acero.
+stiffeners:
+  title: Refuerzos
+  text: >-
+    Los longitudinales, las cuadernas y los baos se comprueban como vigas que trabajan junto con su chapa asociada.
+    Cuando una fila abarca varios refuerzos iguales, sus cifras son las del más solicitado.
+primaries:
+  title: Elementos primarios y mamparos
+  beams:
+    title: Elementos primarios
+    text: >-
+      Los elementos primarios reciben la carga de los refuerzos y se comprueban como vigas aisladas. En un doble fondo
+      o un doble casco el alma es la propia chapa y las alas son los dos forros; en los demás casos la viga es un
+      perfil con su chapa asociada.
+  pillars:
+    title: Puntales
+    text: >-
+      Cada puntal soporta la carga de la zona de cubierta que le corresponde, más la de los puntales que tenga encima.
+  bulkheads:
+    title: Mamparos transversales
+    text: >-
+      Los mamparos son planos, con tracas horizontales. Se comprueban con el espacio que cierran lleno o inundado
+      y el contiguo vacío; no forman parte del buque viga.
+hull_girder:
+  title: Resistencia longitudinal
+  text: >-
+    El casco trabaja como una viga sometida al momento flector en aguas tranquilas y al de las olas. Contribuyen a
+    ella todas las chapas y los perfiles continuos en el sentido de la eslora. La figura~\ref{fig:stress} muestra
+    la tensión que resulta.
+  summary: Resumen de la resistencia longitudinal
+summary:
+  title: Resumen de escantillones y peso de acero
+  text: >-
+    La figura~\ref{fig:scantlings} y las tablas de este capítulo dan los escantillones de construcción. Los que fija
+    el proyecto figuran como «dado» y solo se han comprobado. Los demás son el tamaño más ligero del catálogo que
+    satisface los requisitos de todo su grupo, aumentado en la cubierta y el fondo cuando lo pide el buque viga.
+  weight: Peso de acero
+  weight_text: >-
+    La sección completa pesa <weight>~t por metro de eslora, con los elementos transversales repartidos en su separación.
+    No se incluyen mamparos transversales, consolas, refuerzos de alma ni soldadura, y no se descuentan los aligeramientos.
+  bulkhead: '<part>: <mass>~t cada uno.'
+conclusion:
+  title: Conclusión
+  failures: Comprobaciones que fallan
+  failures_text: >-
+    La tabla~\ref{tab:failures} las enumera todas. Hay que reforzar esos elementos o cambiar la disposición antes
+    de aceptar la sección.
+  beyond_catalogue: En algunos elementos ningún tamaño del catálogo basta; se muestra el que más se acerca.
+  pending: Comprobaciones pendientes
+  pending_text: >-
+    El reglamento pide además para este buque lo que sigue, que no se ha comprobado. El dictamen anterior no lo abarca,
+    y descansa en las hipótesis del capítulo~\ref{ch:limits}.
+  overview: Comprobaciones realizadas
+  overview_text: >-
+    La tabla~\ref{tab:overview} da, para cada requisito, el número de elementos comprobados y el de mayor utilización.
+limits:
+  title: Hipótesis y alcance
+  assumptions: Hipótesis
+  assumptions_text: >-
+    Donde el proyecto no da un dato, o el reglamento deja una elección, se ha supuesto lo siguiente.
+  not_checked: Lo que no se ha comprobado
+  not_checked_text: >-
+    Además de las comprobaciones pendientes del capítulo~\ref{ch:conclusion}, quedan fuera de este cuaderno:
+  sources: Procedencia de las fórmulas
+  sources_text: >-
+    Las fórmulas proceden de las ediciones de la tabla~\ref{tab:sources}, que no son necesariamente las vigentes.
+    Las que no llevan referencia son de resistencia de materiales.
+catalogues:
+  title: 'Anexo: catálogos de chapas y perfiles'
+  text: >-
+    Los tamaños empleados se señalan con $\bullet$. El nombre de cada perfil da sus medidas en mm, y sus propiedades
+    se han calculado a partir de ellas, sin chapa asociada ni deducción por corrosión.
+inertia:
+  title: 'Anexo: cálculo de la inercia'
+  text: >-
+    Cada fila es una traca o un perfil longitudinal, con su escantillón de construcción. Las chapas se sitúan en su
+    línea de trazado, y los elementos de crujía cuentan una vez. Los totales son $A_{\mathrm{hg}}$ y $S_{\mathrm{bl}}$;
+    los dos últimos suman $I_{\mathrm{bl}}$.
+tally:
+  passes: Se satisfacen las <count> comprobaciones de este capítulo.
+  fails: >-
+    \textbf{Este capítulo tiene fallos: <failing> de sus <count> comprobaciones.} El mayor es el de <member>.
+worked:
+  plate: Se desarrolla para <member>, de <t>~mm y acero <steel>.
+  bar: Se desarrolla para <member>, un perfil <profile> de acero <steel>.
+  section: 'Se desarrolla para el punto más desfavorable: <member>.'
+  case: 'Caso determinante: <case>.'
+  before: El requisito es el ya desarrollado en un apartado anterior.
+outcome:
+  required: Exigido
+  provided: Disponible
+  met: Correcto
+  not_met: Falla
+origin:
+  given: dado
+  sized: calculado
+total: Total
+bars:
+  longitudinal: Longitudinal
+  frame: Transversal
+  bulkhead_stiffener: Refuerzo
+  girder: Viga
+  transverse: Viga
+  bulkhead_girder: Viga
+  pillar: Puntal
+weights:
+  plating: Chapas longitudinales
+  webs: Varengas y bulárcamas de chapa
+  longitudinals: Perfiles longitudinales
+  frames: Cuadernas y baos
+  beams: Vigas transversales
+  pillars: Puntales
+families:
+  HP: Llantas con bulbo
+  FB: Pletinas
+  L: Angulares
+  T: Perfiles en T armados (alma + ala)
+  HEA: Perfiles HEA
+  IPN: Perfiles IPN
+  TUBE: Tubos
+grades:
+  rule_text: Texto de la norma
+  quoted: Citado en trabajos publicados
+  second_hand: Fuente indirecta, sin cotejar con la norma
+  stand_in: Norma de otra sociedad, en sustitución
+figures:
+  spaces:
+    title: Espacios de la sección
+    caption: Espacios de la sección; cotas en mm.
+  strakes:
+    title: Traqueado y marcas
+    caption: Traqueado y marcas de los elementos.
+  pressures:
+    title: Presiones de diseño
+    caption: Presión máxima de todos los casos, en kN/m², sin contrapresión.
+  stress:
+    title: Tensión del buque viga
+    caption: Tensión del buque viga por flexión vertical.
+  scantlings:
+    title: Cuaderna maestra
+    caption: Cuaderna maestra; cotas y espesores en mm.
+tables:
+  particulars: Características principales
+  steels: Aceros empleados
+  spaces: Espacios
+  panels: Paneles
+  check: <check>
+  check_pillars: <check>
+  check_bulkheads: <check> (mamparos)
+  hull_girder: Comprobaciones del buque viga
+  plates: Escantillones de las chapas
+  profiles: Escantillones de los perfiles
+  weights: Peso de acero por metro de eslora
+  failures: Comprobaciones que fallan
+  overview: Resumen de las comprobaciones
+  sources: Fuentes y ediciones
+  plate_stock: Espesores de chapa
+  catalogue: <family>
+  inertia: Inercia de la sección, elemento a elemento
+  material_factors: Factor de material
+  moments: Momentos flectores verticales
+heads:
+  mark: Marca
+  member: Elemento
+  scantling_short: Escantillón
+  material_class: Clase
+  required: Exigido
+  provided: Dispon.
+  load_case: Caso
+  unit: Unidad
+  requirement: Requisito
+  checked: Total
+  failing: Fallan
+  quantity: Magnitud
+  symbol: Símbolo
+  meaning: Significado
+  value: Valor
+  steel: Acero
+  plates: Chapas
+  profiles: Perfiles
+  profile: Perfil
+  panel: Panel
+  girth: Ancho
+  framing: Refuerzos
+  space: Espacio
+  area: Área
+  count: Número
+  strake: Traca
+  width: Ancho
+  origin: Origen
+  mass: Masa
+  share: Parte
+  condition: Condición
+  reference: Referencia
+  edition: Edición
+  grade: Procedencia
+  nA: $nA$
+  nAz: $nAz$
+  nAzz: $nAz^2$
+  nI: $nI_0$
+topics:
+  section_properties:
+    title: Propiedades de la sección
+    text: >-
+      El anexo~\ref{ch:inertia} suma el área y sus momentos respecto a la línea base, con los espesores de construcción.
+      De ellos salen el eje neutro, la inercia respecto a él y los dos módulos.
+assumptions:
+  steel: Los elementos sin acero indicado son de grado <steel>.
+  plate_stock: Las chapas se suministran con un ancho máximo de <width>~mm.
+  void_cells: Los compartimentos sin uso declarado son espacios vacíos.
+  grades_raised: >-
+    En algunas chapas se ha subido el grado de tenacidad del acero indicado hasta el que pide el reglamento, con la
+    misma resistencia; la tabla~\ref{tab:plates} da el grado final.
+  load_path: >-
+    El doble fondo y el doble casco llevan toda su carga en la dirección más corta: si son más estrechos que larga
+    es la bodega, la llevan las varengas o las bulárcamas; si no, las vagras o los palmejares, de mamparo a mamparo.
+    No se ha resuelto el emparrillado.
+  section_x: La sección está en la mitad de la eslora, en $x$ = <value>~m.
+  ballast_draught: El calado de lastre es de <value>~m, un valor estimado.
+  rule_length: La distancia de la roda a la mecha del timón es la eslora entre perpendiculares.
+  rule_length_is_lpp: >-
+    A falta de la eslora en la flotación, la eslora reglamentaria es la eslora entre perpendiculares.
+  unrestricted: El buque navega sin restricciones.
+  no_bilge_keel: El buque no tiene quillas de balance.
+  still_water: >-
+    Los momentos en aguas tranquilas son los valores preliminares del reglamento; deben confirmarse con las condiciones
+    de carga.
+  space_length: '<space>: su longitud es de <value>~m, un valor estimado.'
+  air_pipe: '<space>: el aireo acaba en $z$ = <value>~m.'
+  deadweight: El peso muerto es el 80~\% del desplazamiento, <DW>~t.
+  bulk_density: '<space>: la densidad de la carga es de <value>~t/m³.'
+  cargo_top: '<space>: la carga llega hasta $z$ = <value>~m.'
+  repose: '<space>: el ángulo de reposo de la carga es de <value>°.'
+  spans: >-
+    Las luces se miden entre apoyos, sin reducirlas por las consolas, y los extremos están empotrados salvo que el
+    proyecto diga otra cosa. Un elemento sin apoyo en un extremo se trata como un voladizo.
+  web_stiffening: >-
+    Las almas de los elementos primarios transversales llevan un refuerzo en línea con cada refuerzo que soportan,
+    y sus escotes llevan corbatas, por lo que no se descuentan.
+  free_edges: 'Una chapa con un borde libre se trata como un voladizo: su ancho se multiplica por $\sqrt{6}$.'
+omissions:
+  shear: El esfuerzo cortante del buque viga, y el pandeo por cortante.
+  ultimate: La resistencia última del buque viga.
+  torsion: >-
+    La torsión del buque viga, con sus tensiones de alabeo, exigida por la gran abertura de la cubierta.
+  direct_analysis: >-
+    La fatiga y el cálculo directo por elementos finitos, en la medida en que los pida la notación de clase.
+  container_loads: Las cargas concentradas de las pilas de contenedores y de sus guías.
+  marpol: El doble casco de MARPOL, porque el proyecto no sitúa ningún tanque de carga.
+  bulkheads: Los mamparos transversales, que el proyecto no describe.
+  transverses: '<part>: los elementos transversales que lo soportan, que el proyecto no describe.'
+  plate_girder: >-
+    <part>: su resistencia como viga, porque no está entre dos forros. Se ha contado con que sirve de apoyo.
+  details: >-
+    Las consolas, las uniones, las soldaduras, los refuerzos de alma, las tapas de escotilla y el refuerzo local bajo
+    puntales, brazolas y equipos.
+  other_sections: >-
+    Las demás secciones del buque, las aberturas de la cubierta resistente y las cargas de impacto, de hielo, de ruedas
+    y de cucharas.
+bibliography:
+  s11: 'IACS. \emph{Unified Requirement S11: Longitudinal Strength Standard}. Rev.~10, 2020.'
+  s11a: 'IACS. \emph{Unified Requirement S11A: Longitudinal Strength Standard for Container Ships}. 2015.'
+  s35: >-
+    IACS. \emph{Unified Requirement S35: Buckling Strength Assessment of Ship Structural Elements}. Corr.~1, 2024.
+  marpol: OMI. \emph{Convenio MARPOL}, anexo I, regla 19.
+  dnv_ch5: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.5. Julio de 2019.'
+  HP: 'CEN. EN 10067: dimensiones de las llantas con bulbo laminadas en caliente.'
+  L: 'CEN. EN 10056-1: dimensiones de los angulares de acero.'
+  HEA: 'CEN. EN 10365: dimensiones de los perfiles H laminados en caliente.'
+  IPN: 'CEN. EN 10365: dimensiones de los perfiles I laminados en caliente.'
+  TUBE: 'CEN. EN 10210-2: dimensiones de los perfiles huecos acabados en caliente.'
+  cuaderna: >-
+    \emph{cuaderna} <version>, programa con el que se han hecho los cálculos y se ha compuesto este documento.

@@ -1,0 +1,250 @@
+bibliography:
+  dnv_ch1: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.1. Julio de 2024.'
+  dnv_ch2: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.2. Julio de 2022.'
+  dnv_ch3: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.3. Julio de 2016.'
+  dnv_ch4: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.4. Julio de 2019.'
+  dnv_ch6: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.6. Julio de 2018.'
+  dnv_pt5: >-
+    DNV. \emph{Rules for Classification: Ships}, Pt.5 Ch.1, según programas de cálculo independientes.
+  dnv_other: 'DNV*: requisitos de DNV RU-SHIP Pt.3 según programas de cálculo independientes.'
+  kr: Korean Register (KR). \emph{Rules for the Classification of Steel Ships}. 2025.
+rules:
+  name: DNV RU-SHIP Pt.3
+  in_text: la parte 3 del reglamento DNV RU-SHIP
+topics:
+  material_factor:
+    title: Factor de material
+    text: >-
+      El factor $k$ (Pt.3 Ch.3 Sec.1 [2.2]) traslada la resistencia del acero a los espesores mínimos y a las tensiones
+      admisibles del buque viga.
+  corrosion:
+    title: Escantillones netos y corrosión
+    text: >-
+      Las fórmulas del reglamento dan espesores netos. El espesor neto de una chapa se redondea al medio milímetro
+      más próximo y se le suma el margen de corrosión $t_{\mathrm{c}}$: el de cada cara más una reserva de medio milímetro,
+      sin necesidad de superar un quinto del espesor (Pt.3 Ch.3 Sec.2 y Sec.3). Las chapas y los refuerzos se comprueban
+      sin ese margen; los elementos primarios y la tensión del buque viga, sin su mitad.
+  container_corrosion:
+    title: Escantillones netos y corrosión
+    text: >-
+      Las fórmulas del reglamento dan espesores netos. El espesor neto de una chapa se redondea al medio milímetro
+      más próximo y se le suma el margen de corrosión $t_{\mathrm{c}}$: el de cada cara más una reserva de medio milímetro.
+      Al ser un portacontenedores, se toman para todos los elementos los valores de IACS UR S11A. Las chapas y los
+      refuerzos se comprueban sin ese margen; los elementos primarios y la tensión del buque viga, sin su mitad.
+  dimensions:
+    title: Dimensiones y coeficientes
+    text: >-
+      El reglamento trabaja con una eslora propia, comprendida entre el 96 y el 97~\% de la eslora en la flotación;
+      aquí $L$ = <L>~m. La manga es $B$ = <B>~m, el puntal $D$ = <D>~m, el calado de escantillonado $T_{\mathrm{sc}}$
+      = <T_sc>~m y el de lastre $T_{\mathrm{bal}}$ = <T_bal>~m. La sección está en $x$ = <x>~m, y el factor de la
+      zona de navegación es $f_{\mathrm{r}}$ = <f_r>.
+  motions:
+    title: Movimientos y aceleraciones
+    text: >-
+      Se desarrollan al calado de escantillonado, y la tabla añade los del calado de lastre. Las aceleraciones angulares
+      toman los ángulos con $f_{\mathrm{ps}}=1$.
+  envelopes:
+    title: Envolventes de las aceleraciones
+    text: >-
+      Son los valores máximos para cualquier rumbo, aquí en el trancanil, $(y,z)$ = <at>. Se dan como referencia:
+      las presiones usan la aceleración de cada caso de carga.
+  load_cases:
+    title: Casos de carga dinámicos
+    text: >-
+      Siete olas de diseño dan 22 casos (Pt.3 Ch.4 Sec.2 [2.2]). Cada una hace máxima una respuesta, y sus factores
+      indican qué parte de las demás actúa a la vez. Los casos 1 y 2 están separados por media onda; P y S indican
+      que la mar llega por babor o por estribor. En el resto del cuaderno, Tsc o Tbal tras el nombre de un caso indica
+      su calado.
+  sea_pressure:
+    title: Presión del mar
+    text: >-
+      La presión exterior suma la hidrostática y la de la ola. Las tablas la dan en la banda de babor para todos los
+      casos; por simetría, estos cubren también la de estribor. A continuación se desarrolla cada ola en el extremo
+      del fondo, $(y,z)$ = <at>, al calado de escantillonado. En la zona central el coeficiente de amplitud vale 1,
+      salvo en la ola OSA.
+  waves:
+    HSM:
+      title: Ola HSM
+      text: Mar de proa, con el máximo momento flector vertical. Caso <case>.
+    HSA:
+      title: Ola HSA
+      text: Mar de proa, con la máxima aceleración vertical en proa. Caso <case>.
+    FSM:
+      title: Ola FSM
+      text: Mar de popa, con el máximo momento flector vertical. Caso <case>.
+    BSR:
+      title: Ola BSR
+      text: Mar de través, con el máximo balance. Caso <case>.
+    BSP:
+      title: Ola BSP
+      text: Mar de través, con la máxima presión en la flotación. Caso <case>.
+    OST:
+      title: Ola OST
+      text: Mar oblicua, con el máximo momento torsor. Caso <case>.
+    OSA:
+      title: Ola OSA
+      text: Mar oblicua, con la máxima aceleración de cabeceo. Caso <case>.
+  green_sea:
+    title: Agua embarcada en cubierta
+    text: >-
+      La cubierta expuesta recibe la presión de ola que queda a su altura, con un mínimo en mar de proa y de popa.
+      Se desarrolla en el trancanil para el caso <case>.
+  tanks:
+    title: Presión en los tanques
+    text: >-
+      Cada tanque se considera lleno y con los contiguos vacíos: en la mar, en puerto, rebosando y durante su prueba.
+      La presión dinámica sale de las aceleraciones en su centro, y se mide desde la esquina superior que queda más
+      alta frente a la gravedad aparente. Las tablas dan las presiones en la esquina inferior de cada tanque.
+  worked_tank:
+    title: <space>
+    text: En $(y,z)$ = <at>, para el caso <case> al <condition>.
+  deck_loads:
+    title: Cargas sobre cubiertas
+    text: >-
+      La carga repartida crece con la aceleración vertical. Su mayor valor se da en $(y,z)$ = <at>, en el caso <case>.
+  bulk:
+    title: Carga seca a granel
+    text: >-
+      El granel carga el fondo de la bodega con todo su peso, y las paredes con una parte. La mayor presión se da
+      en $(y,z)$ = <at>, en el caso <case>.
+  flooding:
+    title: Inundación
+    text: >-
+      Los límites estancos interiores soportan agua hasta la cubierta de francobordo por cualquiera de sus caras.
+      La mayor presión se da en $(y,z)$ = <at>.
+  load_sets:
+    title: Conjuntos de cargas de diseño
+    text: >-
+      Cada conjunto reúne las presiones que actúan a la vez y fija su criterio de aceptación (Pt.3 Ch.6 Sec.2 [2.1]):
+      AC-I para cargas estáticas, AC-II para estáticas y dinámicas, y AC-III para pruebas y averías. Todos se combinan
+      con los dos momentos en aguas tranquilas, y los dinámicos también con los de ola. La presión del mar solo se
+      resta de la interior en el forro.
+  moments:
+    title: Momentos flectores
+    text: >-
+      La fórmula preliminar del momento en aguas tranquilas parte del momento de ola con $f_{\mathrm{m}}=f_{\mathrm{ps}}=1$.
+      La tabla da los momentos con los que se comprueba la sección.
+  container_moments:
+    title: Momentos flectores
+    text: >-
+      Un portacontenedores toma sus momentos de ola de IACS UR S11A; los de la fórmula general solo sirven para estimar
+      los de aguas tranquilas. La tabla da los momentos con los que se comprueba la sección.
+  minimum_values:
+    title: Valores mínimos para acero normal
+    text: >-
+      Dependen solo de las dimensiones del buque. La inercia mínima se exige únicamente a los buques autopropulsados
+      de más de 90~m.
+  net_section:
+    title: Tensiones en la sección neta
+    text: >-
+      Sin la mitad del margen de corrosión, la sección tiene un área de <A>~m², el eje neutro en $z_{\mathrm{n50}}$
+      = <z_n>~m y unas inercias $I_{\mathrm{y50}}$ = <I_y>~m\textsuperscript{4} e $I_{\mathrm{z50}}$ = <I_z>~m\textsuperscript{4}.
+      Los momentos de ola de cada caso se obtienen como los del caso OST-1P, que sigue. Las tablas dan la tensión
+      en el trancanil de babor y en la quilla con cada momento en aguas tranquilas.
+tables:
+  corrosion_additions: Margen de corrosión de una cara
+  motions: Movimientos y aceleraciones
+  combination_factors: Factores de combinación al <condition>
+  sea_pressures: Presión del mar al <condition>
+  tanks: Datos de los tanques
+  static_tanks: Presiones estáticas en los tanques
+  dynamic_tanks: Presiones dinámicas en los tanques
+  load_sets: Conjuntos de cargas de diseño
+  case_stresses: Momentos y tensiones al <condition>
+heads:
+  exposed_to: Cara expuesta a
+  floor: Suelo
+  low_wall: Pared baja
+  wall: Resto
+  scantling: Escantillonado
+  ballast: Lastre
+  keel: Quilla
+  bilge: Pantoque
+  waterline: Flotación
+  sheer: Cinta
+  deck_edge: Trancanil
+  deck_centre: Crujía
+  load_set: Conjunto
+  load: Carga
+  criteria: Criterio
+  deck_hog: Cubierta, quebranto
+  deck_sag: Cubierta, arrufo
+  keel_hog: Quilla, quebranto
+  keel_sag: Quilla, arrufo
+sea_and_weather: Mar o intemperie
+load_sets:
+  SEA-1: Mar con olas y agua embarcada
+  SEA-2: Mar en calma
+  WB-1: Lastre en la mar
+  WB-2: Renovación del lastre por rebose
+  WB-3: Lastre en rebose o en prueba
+  WB-4: Lastre en puerto
+  TK-1: Otros tanques en la mar
+  TK-2: Otros tanques en prueba
+  TK-3: Otros tanques en puerto
+  INT-1: Elementos no estancos de un tanque
+  BULK-1: Granel en la mar
+  BULK-2: Granel en puerto
+  UDL-1: Carga de cubierta en la mar
+  UDL-2: Carga de cubierta en puerto
+  FD-1: Inundación
+  DP: Presión fijada por el proyecto
+assumptions:
+  not_self_propelled: La barcaza no es autopropulsada.
+  unusual_proportions: >-
+    Las cargas del reglamento suponen un coeficiente de bloque mayor de seis décimas, una eslora de más de cuatro
+    mangas y media y una manga de menos de dos puntales y medio. Este buque, con $C_{\mathrm{B}}$ = <C_B>, $L/B$ =
+    <L_B> y $B/D$ = <B_D>, se sale de ese campo; se aplican igualmente, y por encima de 90~m la sociedad puede pedir
+    un estudio particular.
+  roll_radius: Al <condition>, el radio de giro en balance es <share>\,$B$ = <value>~m.
+  GM: Al <condition>, la altura metacéntrica es <share>\,$B$ = <value>~m.
+  least_GM: La altura metacéntrica del proyecto se ha subido al mínimo del reglamento, <value>~m.
+  least_density: '<space>: se toma la densidad del agua de mar, que es la mínima del reglamento.'
+  relief_valve: '<space>: sus válvulas de presión están taradas a <value>~kN/m².'
+  waterplane: El coeficiente de la flotación es <value>, estimado como $(1+2C_{\mathrm{B}})/3$.
+  bow_flare: El coeficiente de abanico de proa es <value>, un valor estimado.
+  least_still_water: >-
+    En un buque de hasta 65~m, los momentos en aguas tranquilas no se toman menores que los del reglamento.
+  no_speed_or_flare: A falta de la velocidad, esta no aumenta los momentos de ola para el pandeo.
+  no_flare: El abanico de proa no aumenta los momentos de ola para el pandeo.
+  buckling_moments: >-
+    Por velocidad y abanico de proa, el pandeo se comprueba con los momentos de ola multiplicados por <hogging> en
+    quebranto y por <sagging> en arrufo.
+  load_line_length: >-
+    La eslora de francobordo es la reglamentaria, y la cubierta de francobordo está a la altura del puntal.
+  tank_position: >-
+    La sección está en la mitad de cada tanque. Los tanques que no son de lastre se comprueban llenos a los dos calados.
+  sequential_exchange: >-
+    El lastre no se renueva por rebose, salvo en los tanques en que el proyecto lo indica.
+  bulk_method: >-
+    La superficie del granel es horizontal, y su presión se juzga con los criterios AC-I en puerto y AC-II en la mar.
+  least_deck_load: >-
+    Las cubiertas y los dobles fondos secos sin carga indicada llevan la mínima del reglamento.
+  short_ship: >-
+    Con esta eslora no todas las olas de diseño tienen valor real, así que todos los casos usan la envolvente que
+    el reglamento admite hasta 90~m, y solo la presión hidrostática se resta de la interior.
+  factor_390: >-
+    El factor de material del acero de 390~N/mm² es el de DNV; IACS solo lo admite con un cálculo de fatiga.
+  buckling_method: >-
+    El pandeo sigue el método simplificado de IACS UR S11, con la tensión de la sección neta en el peor caso de carga.
+    Del espesor se deduce lo que indica ese método o el margen de corrosión, lo que sea mayor.
+  no_group_relief: >-
+    Cada refuerzo satisface su propio requisito: no se promedian los de un grupo, aunque el reglamento lo permite.
+  pillars: >-
+    Los puntales están articulados salvo que el proyecto diga otra cosa, y toda carga sobre su cubierta se toma como
+    compresión.
+omissions:
+  full_buckling: >-
+    El pandeo por el método propio del reglamento (Pt.3 Ch.8), que añade la presión lateral y el cortante; aquí se
+    ha usado el método simplificado de IACS.
+  whipping: El efecto de las vibraciones por pantocazos (\emph{whipping}).
+  container_range: >-
+    Las cargas de ola propias de un portacontenedores: el buque se sale del campo de IACS UR S11A, y se han usado
+    las fórmulas generales.
+  special_consideration: El estudio particular de las cargas, obligado por encima de 350~m de eslora.
+  heeled_flooding: >-
+    El chapoteo en tanques parcialmente llenos, la inundación con escora y los momentos flectores en puerto.
+steps:
+  net_pressure: Presión neta sobre el forro
+  rounded_gross: Espesor redondeado, con su margen de corrosión
+  short_ship_envelope: Envolvente de la presión de ola

@@ -1,0 +1,147 @@
+no_project_file: No existe este archivo. Indica la carpeta que contiene project.yaml.
+unreadable: 'No se puede leer el archivo: <reason>.'
+too_large: El archivo supera el límite de <limit> MB.
+too_deep: Hay más de <limit> niveles de anidamiento, que es el límite.
+too_many_values: El archivo, con sus alias expandidos, supera el límite de <limit> valores.
+too_many_panels: Hay más de <limit> paneles, que es el límite.
+too_many_stiffeners: Salen más de <limit> refuerzos, que es el límite. Aumenta la separación.
+too_long: La expresión supera el límite de <limit> caracteres. Divídela en parámetros.
+not_a_project: >-
+  El archivo debe tener los bloques format, ship, rules y section, cada uno como «clave: valor».
+tab: Hay un tabulador en esta línea. Sustitúyelo por espacios.
+control_character: >-
+  Hay un carácter de control invisible. Vuelve a escribir la línea y guarda el archivo como UTF-8.
+yaml_syntax: >-
+  No se entiende «<found>» (<detail>). Revisa la sangría y los corchetes; pon entre comillas simples el texto que
+  lleve «: » o empiece por un símbolo.
+braces_in_text: >-
+  Las llaves o los corchetes se han leído como una estructura. Si es un texto, ponlo entre comillas simples.
+comma_in_braces: >-
+  «<found>» ha quedado como una clave sin valor. Entre llaves, un texto con comas va entre comillas, y tras los dos
+  puntos va un espacio.
+duplicate: Esta clave ya aparece en la línea <first>. Borra o renombra una de las dos.
+decimal_comma: >-
+  «<found>» lleva coma decimal, pero entre corchetes o llaves la coma separa valores. Escribe <mended>.
+missing: Falta la clave «<key>», que es obligatoria. Añádela con su valor.
+empty: Está vacío. Añade al menos un elemento.
+unknown_key: 'La clave «<found>» no existe aquí. Las válidas son: <choices>.'
+misspelt_key: La clave «<found>» no existe aquí. ¿Querías decir «<nearest>»?
+unknown_choice: '«<found>» no es una opción. Usa una de estas: <choices>.'
+misspelt_choice: «<found>» no es una opción. ¿Querías decir «<nearest>»?
+unknown_name: 'El nombre «<found>» no está definido. Añádelo a parameters o usa uno de estos: <choices>.'
+misspelt_name: El nombre «<found>» no está definido. ¿Querías decir «<nearest>»?
+unknown_panel: 'No hay ningún panel «<found>». Los paneles son: <choices>.'
+misspelt_panel: No hay ningún panel «<found>». ¿Querías decir «<nearest>»?
+unknown_space: 'No hay ningún espacio «<found>». Los espacios son: <choices>.'
+misspelt_space: No hay ningún espacio «<found>». ¿Querías decir «<nearest>»?
+unknown_rules: 'No hay ningún reglamento «<found>». Usa uno de estos: <choices>.'
+misspelt_rules: No hay ningún reglamento «<found>». ¿Querías decir «<nearest>»?
+unknown_format: >-
+  El formato «<found>» no se conoce. Esta versión lee «format: <format>»; si el proyecto es más nuevo, actualiza cuaderna.
+name_taken: El nombre «<found>» ya designa una dimensión, un panel u otro elemento. Elige otro.
+bad_name: >-
+  «<found>» no sirve como nombre. Usa letras, cifras y «_», empieza por una letra y evita palabras reservadas como
+  «in» o «lambda».
+not_a_number: Hay una lista o un bloque donde se espera un número o una expresión.
+not_a_word: Hay una lista, un bloque o un hueco donde se espera una palabra.
+not_a_text: >-
+  Se espera un texto, o {es: ..., en: ...}. Si el texto empieza por «[» o «{», ponlo entre comillas simples.
+not_a_pair: >-
+  Se esperan dos valores entre corchetes, como <example>. Dentro de los corchetes se usa punto decimal, no coma decimal.
+not_a_list: Se ha encontrado «<found>» donde se espera una lista, como [a, b].
+not_a_block: 'Se ha encontrado «<found>» donde se espera un bloque de líneas «clave: valor».'
+bad_expression: >-
+  «<found>» no es un número ni una expresión. Usa números, nombres, + - * / ^, paréntesis y min, max, abs, sqrt, sin,
+  cos o tan.
+division_by_zero: «<found>» divide entre cero. Revisa el denominador.
+no_real_value: >-
+  «<found>» no da un número real dentro del límite de 1e308. Revisa las potencias y las raíces.
+cycle: >-
+  Los nombres dependen unos de otros en círculo, o en una cadena de más de 30: <chain>. Da un número a uno de ellos.
+wrong_unit: «<found>» no está en una unidad válida aquí. Exprésalo en <unit>.
+out_of_range: Se ha encontrado <found>; debe estar entre <low> y <high> <unit>.
+out_of_range_unit: >-
+  Se ha encontrado <found>; la unidad es <unit>, entre <low> y <high>. ¿Querías decir <mended>?
+draught_above_depth: El calado es <found> m; debe estar entre 0 y el puntal, D = <D> m.
+ballast_above_draught: El calado en lastre es <found> m; no puede superar T = <T> m.
+thousands_dot: >-
+  Con <found> t el coeficiente de bloque sería <C_B>, que es imposible. El punto se lee como decimal: escribe <mended>.
+impossible_block: >-
+  Con <found> t el coeficiente de bloque sería <C_B>; debe estar entre 0.25 y 1.05. Revisa el desplazamiento, Lpp,
+  B y T.
+bad_profile: >-
+  «<found>» no es un perfil. Escribe una familia (HP, FB, L, T, HEA, IPN, TUBE) o un tamaño: HP 240x11, FB 150x12,
+  L 120x120x10, T 300x15+200x15, HEA 260, TUBE 219.1x8.
+impossible_profile: >-
+  Las medidas de «<found>» no forman un perfil. Van en mm, primero la altura y después el espesor.
+unknown_size: '«<found>» no existe. Los tamaños de <family> son: <choices>.'
+wrong_family: '«<found>» no sirve para este elemento. Usa una de estas familias: <choices>.'
+bad_manhole: Se ha encontrado «<found>»; escribe largo por alto en mm, como 600x400.
+one_of: 'Indica una, y solo una, de estas claves: <keys>.'
+only_with: «<key>» solo tiene sentido con «<other>». Quita la clave o cambia el elemento.
+must_be_tight: 'Un panel «<role>» es siempre estanco. Quita «tight: false».'
+strake_without_width: >-
+  Solo la última traca de la lista puede ir sin «width». Da el ancho de las demás en mm.
+same_panel_twice: «<panel>» aparece dos veces. Nombra los dos forros entre los que va la chapa.
+panel_in_expression: >-
+  «<found>» opera con el panel «<panel>». El nombre de un panel va solo como coordenada; para operar, usa un parámetro.
+panel_cycle: >-
+  Los paneles se sitúan unos respecto a otros en círculo: <chain>. Da a uno de ellos sus coordenadas.
+no_length: El panel empieza y acaba en <at>. Revisa «from» y «to».
+radius_too_small: Un radio de <found> m no une los dos extremos; debe superar <least> m.
+outside_the_half: El punto <at> queda fuera de la semisección. Ni y ni z pueden ser negativas.
+does_not_reach: >-
+  El panel «<panel>» va de <start> a <end> y no corta <axis> = <value>. Cambia la coordenada o el panel.
+do_not_meet: Los paneles «<first>» y «<second>» no se cortan. Da una de las dos coordenadas como número.
+missing_role: 'No hay ningún panel con «role: <role>». Añádelo para cerrar el casco.'
+overlap: Se solapa con el panel «<other>» entre <at> y <end>. Acorta o quita uno de los dos.
+gap: >-
+  El extremo <at> queda suelto: hay un hueco de <gap> m hasta el panel «<other>». Llévalo hasta otro panel o hasta
+  crujía.
+open_hull: >-
+  El casco no queda cerrado a partir de <at>. Lleva la cubierta hasta crujía, o cierra la abertura con un panel «role:
+  hatch».
+shell_inside: >-
+  En <at> este panel «<role>» no da al mar. Cámbiale el papel (inner_bottom, inner_side, ...) o las coordenadas.
+outside_hull: >-
+  En <at> este panel queda fuera del casco. Revisa sus coordenadas; si es el borde de una bodega abierta, ciérrala
+  con un panel «role: hatch».
+open_to_sea: >-
+  En <at> este panel «<role>» da al exterior. Si limita una bodega abierta, ciérrala con un panel «role: hatch»; si
+  es forro, usa bottom, bilge o side.
+breadth_differs: >-
+  B es <found> m, pero los paneles dan una manga de <drawn> m. Escribe las coordenadas del costado como B/2.
+depth_differs: >-
+  D es <found> m, pero el costado llega a <drawn> m. Escribe la coordenada de su extremo como D.
+off_the_baseline: El punto más bajo del forro está en z = <drawn> m. Mide z desde la línea base.
+space_outside: El punto <at> queda fuera del casco. Elige un punto interior del espacio.
+space_on_panel: El punto <at> está sobre un panel estanco. Muévelo al interior del espacio.
+spaces_share_cell: >-
+  El punto <at> está en el mismo compartimento que el espacio «<other>». Sepáralos con un panel estanco o quita uno.
+air_pipe_low: >-
+  El aireo acaba en z = <found> m, por debajo del techo del tanque, en <top> m. Da su altura sobre la línea base,
+  como D + 0.76.
+cargo_top: >-
+  La superficie de la carga está en z = <found> m; debe quedar entre <low> y <high> m sobre la línea base.
+no_such_side: >-
+  Este panel no tiene un lado «<found>». Usa above o below si es horizontal, e inboard u outboard si es vertical.
+no_spacing: Los refuerzos no tienen separación. Añade «spacing» aquí, o «frame_spacing» en section.
+position_off_panel: La posición <found> no cae en el panel. Se mide en mm desde «from», hasta <width>.
+strakes_too_wide: >-
+  Las tracas suman <found> mm y el panel mide <width> mm. Quita «width» de la última para que tome el resto.
+no_double_skin: >-
+  «<first>» y «<second>» no limitan una misma celda. Nombra dos paneles enfrentados, o usa «along» con un perfil.
+manhole_too_large: Un aligeramiento de <found> mm de alto no cabe en un alma de <depth> mm. Hazlo menor.
+hatch_has_no_steel: >-
+  «<panel>» es una escotilla: cierra un espacio, pero no tiene acero ni cargas. Quita esta clave o usa «role: deck».
+load_on_a_wall: «load» es una carga sobre cubierta y este panel es casi vertical. Usa «design_pressure».
+pillar_needs_decks: Un puntal va entre dos paneles horizontales a distinta altura. Revisa «between».
+girder_without_span: >-
+  Nada apoya esta viga. Añade «span» en m, puntales bajo ella o un elemento transversal en «<panel>».
+length_outside: La eslora reglamentaria es <found> m; <rules> se aplica entre <low> y <high> m.
+length_differs: >-
+  La eslora reglamentaria sale <found> m, a más de un 15 % de Lpp = <Lpp> m. Revisa L, Lwl y Lpp.
+not_amidships: x = <found> m no está en la zona central. Debe estar entre <low> y <high> m desde popa.
+container_steel: El acero <found> solo se admite en portacontenedores. Usa uno de hasta <limit> N/mm2.
+formula: >-
+  La fórmula de <symbol> (<source>) no es válida con estos datos: <detail>. Revisa las dimensiones, GM y roll_radius.

@@ -1,0 +1,52 @@
+progress:
+  calculating: Calculando la sección...
+  figures: Dibujando las figuras...
+  writing: Redactando el cuaderno...
+  typesetting: Componiendo el PDF...
+warnings:
+  missing_character: 'Aviso: las fuentes no tienen el carácter <letter> (<code>); se imprime como «?».'
+output:
+  cannot_write: >-
+    No se puede escribir <path>: <reason>. Si el PDF está abierto en un visor, ciérralo; si no, revisa los permisos
+    y el espacio libre. El PDF que haya en la carpeta es el anterior.
+  no_tex: 'No hay un pdfLaTeX que funcione en este equipo. En Debian o Ubuntu se instala con: <command>'
+  no_embedded_tex: >-
+    El pdfLaTeX incluido no funciona en este equipo. Usa --engine system; en Debian o Ubuntu se instala con: <command>
+  tex_incomplete: 'Al TeX del sistema le falta <package>. En Debian o Ubuntu se instala con: <command>'
+  tex_failed: pdfLaTeX no ha podido componer el cuaderno; la salida anterior no se ha tocado. <detail>
+one_error: Hay 1 error en el proyecto. No se ha escrito nada.
+errors: Hay <count> errores en el proyecto. No se ha escrito nada.
+columns:
+  member: Elemento
+  plates: Chapa, mm
+  profiles: Perfiles
+  check: Comprobación
+  required: Exigido
+  provided: Disponible
+  case: Caso
+girder: >-
+  Buque viga: eje neutro a <neutral_axis_m> m, inercia <inertia_m4> m⁴, módulo <modulus_deck_m3> m³ en cubierta y
+  <modulus_bottom_m3> m³ en el fondo.
+weight: 'Acero: <weight> t por metro de eslora.'
+complies: CUMPLE las <count> comprobaciones realizadas según <rules>.
+fails: 'NO CUMPLE. Comprobaciones que fallan: <failed> de <count>.'
+more_failures: y <count> más
+beyond_catalogue: >-
+  <member>: ningún tamaño del catálogo basta. <check>: se exige <required> <unit>, y el mejor disponible, <size>,
+  da <provided> <unit>. Elige otra familia de perfiles o un acero más resistente, o acorta la luz o la separación.
+not_checked: 'Sin comprobar: <names>.'
+written: 'Cuaderno: <path>'
+omitted:
+  shear: cortante del buque viga
+  full_buckling: pandeo por el método completo
+  ultimate: resistencia última
+  torsion: torsión
+  whipping: whipping
+  container_range: cargas de ola de portacontenedores
+  container_loads: cargas de los contenedores
+  special_consideration: estudio particular por eslora
+  direct_analysis: fatiga y elementos finitos
+  marpol: doble casco de MARPOL
+  bulkheads: mamparos transversales
+  transverses: elementos transversales sin describir
+  plate_girder: vigas de chapa con un borde libre

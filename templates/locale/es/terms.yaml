@@ -1,0 +1,103 @@
+parts:
+  bottom: Fondo
+  bilge: Pantoque
+  side: Costado
+  deck: Cubierta
+  inner_bottom: Doble fondo
+  hopper: Tolva
+  inner_side: Doble casco
+  topside: Tanque alto
+  bulkhead: Mamparo longitudinal
+  centre_bulkhead: Mamparo de crujía
+  coaming: Brazola
+  girder: Vagra
+  centre_girder: Vagra central
+  stringer: Palmejar
+  hatch: Escotilla
+  floor: Varenga
+  web_frame: Bulárcama
+  deck_transverse: Bao fuerte
+  bulkhead_web: Contrafuerte
+  stay: Barraganete
+  deck_girder: Eslora
+  pillar: Puntal
+  transverse_bulkhead: Mamparo transversal
+  keel: Quilla
+  sheer_strake: Cinta
+  stringer_plate: Trancanil
+spaces:
+  ballast: Lastre
+  cargo_oil: Tanque de carga
+  fuel: Combustible
+  fresh_water: Agua dulce
+  dry_bulk: Bodega de granel
+  container_hold: Bodega de contenedores
+  machinery: Cámara de máquinas
+  accommodation: Habilitación
+  void: Espacio vacío
+members:
+  marked: <mark> (<part>)
+  hull_girder: Buque viga
+  hull_girder_deck: Buque viga, cubierta
+  hull_girder_bottom: Buque viga, fondo
+  hull_girder_deck_steel: Acero de <R_eH>, hacia cubierta
+  hull_girder_bottom_steel: Acero de <R_eH>, hacia el fondo
+  hull_girder_steel_steel: Acero de <R_eH> N/mm²
+  double_hull: Disposición
+conditions:
+  hogging: Quebranto
+  sagging: Arrufo
+  scantling: calado de escantillonado
+  ballast: calado de lastre
+figure:
+  typical: típ.
+  neutral_axis: Eje neutro, z = <z> m
+  sea: Mar e intemperie
+  stress: Tensión normal, N/mm² (tracción positiva)
+  height: Altura sobre la línea base, m
+  hogging: Quebranto
+  sagging: Arrufo
+  permissible: Admisible
+checks:
+  plate_minimum_thickness: Espesor mínimo de la chapa
+  adjacent_thickness: Espesor de quilla, pantoque, cinta y trancanil
+  strake_width: Ancho de quilla, cinta y trancanil
+  steel_grade: Grado del acero
+  plate_pressure: Espesor por presión lateral
+  plate_stress_reserve: Reserva de tensión de la chapa
+  bilge_pressure: Espesor del pantoque
+  fender_zone: Espesor en la zona de defensas
+  plate_slenderness: Esbeltez de la chapa
+  plate_buckling: Pandeo de la chapa
+  bilge_buckling: Pandeo del pantoque
+  free_edge_buckling: Pandeo de una chapa con borde libre
+  stiffener_modulus: Módulo resistente del refuerzo
+  stiffener_stress_reserve: Reserva de tensión del refuerzo
+  stiffener_shear: Cortante en el alma del refuerzo
+  stiffener_minimum_thickness: Espesor mínimo del refuerzo
+  web_slenderness: Esbeltez del alma
+  flange_slenderness: Esbeltez del ala
+  flange_breadth: Ancho mínimo del ala
+  stiffener_inertia: Inercia mínima del refuerzo
+  column_buckling: Pandeo como columna
+  torsional_buckling: Pandeo por torsión
+  web_buckling: Pandeo del alma
+  flange_buckling: Pandeo del ala
+  primary_modulus: Módulo resistente del elemento primario
+  primary_stress_reserve: Reserva de tensión del elemento primario
+  primary_shear: Área a cortante del elemento primario
+  primary_minimum_thickness: Espesor mínimo del elemento primario
+  primary_slenderness: Esbeltez del alma del elemento primario
+  pillar_buckling: Pandeo del puntal
+  pillar_torsional_buckling: Pandeo del puntal por torsión
+  pillar_slenderness: Esbeltez de la pared del puntal
+  double_bottom_height: Altura del doble fondo
+  marpol_double_bottom: Doble fondo según MARPOL
+  marpol_double_side: Doble costado según MARPOL
+  minimum_modulus: Módulo mínimo del buque viga
+  required_modulus: Módulo exigido por los momentos flectores
+  steel_extent: Extensión del acero de alta resistencia
+  minimum_inertia: Inercia mínima del buque viga
+  normal_stress: Tensión normal por caso de carga
+  container_inertia: Rigidez del portacontenedores
+  container_stress: Tensión admisible del portacontenedores
