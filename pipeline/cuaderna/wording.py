@@ -28,7 +28,11 @@ class Wording:
     """`quote` makes text safe for where it is going; the locale files' own sentences are trusted."""
 
     def __init__(
-        self, language: str, parts: Sequence[str], decimal_comma: bool | None = None, quote: Callable[[str], str] = str
+        self,
+        language: str,
+        parts: Sequence[str],
+        decimal_comma: bool | None = None,
+        quote: Callable[[str], str] = str,
     ) -> None:
         self.language, self.quote = language, quote
         self.decimal_comma = language != "en" if decimal_comma is None else decimal_comma

@@ -47,7 +47,9 @@ def _show_version(asked: bool) -> None:
 
 @app.callback()
 def _options(
-    version: Annotated[bool, typer.Option("--version", help=_HELP["version"], callback=_show_version, is_eager=True)] = False,
+    version: Annotated[
+        bool, typer.Option("--version", help=_HELP["version"], callback=_show_version, is_eager=True)
+    ] = False,
 ) -> None:
     pass
 

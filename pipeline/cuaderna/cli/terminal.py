@@ -45,7 +45,9 @@ class Terminal:
             place = fault.file + (f":{fault.line}" if fault.line else "") + (f": {fault.key}" if fault.key else "")
             self._err.print(_harmless(place), style="bold")
             self._err.print(f"    {words.tell(fault.note)}")
-        self._err.print(self._words.say("one_error" if len(problems) == 1 else "errors", count=len(problems)), style="bold red")
+        self._err.print(
+            self._words.say("one_error" if len(problems) == 1 else "errors", count=len(problems)), style="bold red"
+        )
 
     def output_error(self, error: Note) -> None:
         self._err.print(self._words.tell(error, "output."), style="bold red")
@@ -56,7 +58,9 @@ class Terminal:
         self._out.print(say("girder", **vars(girder)))
         self._out.print(say("weight", weight=results.steel_t_per_m))
         if results.complies:
-            self._out.print(say("complies", count=len(results.checks), rules=results.project.rules.set), style="bold green")
+            self._out.print(
+                say("complies", count=len(results.checks), rules=results.project.rules.set), style="bold green"
+            )
         else:
             self._out.print(self._failures(results.failures))
             self.beyond_catalogue(results)
@@ -76,9 +80,16 @@ class Terminal:
                 size = f"{results.scantlings.thickness[check.plate]:g} mm"
             else:
                 size = results.profile(check.bar).name
-            values = {"required": check.required, "provided": check.provided, "unit": unit_text(check.unit), "size": size}
+            values = {
+                "required": check.required,
+                "provided": check.provided,
+                "unit": unit_text(check.unit),
+                "size": size,
+            }
             name = self._words.say(f"checks.{check.check}")
-            self._err.print(self._words.say("beyond_catalogue", member=check.member, check=name, **values), style="yellow")
+            self._err.print(
+                self._words.say("beyond_catalogue", member=check.member, check=name, **values), style="yellow"
+            )
 
     def _table(self, *heads: str) -> Table:
         table = Table(box=box.SIMPLE_HEAD, pad_edge=False)
@@ -90,8 +101,13 @@ class Terminal:
         table, section, words = self._table("member", "plates", "profiles"), results.section, self._words
 
         def sizes(key: str) -> tuple[str, str]:
-            plates = sorted({results.scantlings.thickness[i] for i, plate in enumerate(section.plates) if plate.part.key == key})
-            bars = sorted({results.profile(i) for i, bar in enumerate(section.bars) if bar.part.key == key}, key=lambda p: p.mass)
+            plates = sorted(
+                {results.scantlings.thickness[i] for i, plate in enumerate(section.plates) if plate.part.key == key}
+            )
+            bars = sorted(
+                {results.profile(i) for i, bar in enumerate(section.bars) if bar.part.key == key},
+                key=lambda p: p.mass,
+            )
             return (
                 " - ".join(words.number(t) for t in dict.fromkeys(plates[:1] + plates[-1:])),
                 " - ".join(bar.name for bar in dict.fromkeys(bars[:1] + bars[-1:])),
@@ -107,7 +123,9 @@ class Terminal:
         table, words = self._table("member", "check", "required", "provided", "case"), self._words
         for check in sorted(failures, key=lambda check: check.origin[0] is not None)[:_MOST_FAILURES]:
             amounts = (
-                GRADES[round(value) - 1] if check.unit == "grade" else f"{words.number(value)} {unit_text(check.unit)}"
+                GRADES[round(value) - 1]
+                if check.unit == "grade"
+                else f"{words.number(value)} {unit_text(check.unit)}"
                 for value in (check.required, check.provided)
             )
             member = _harmless(check.member) if check.origin[0] else words.tell(section_member(check.member))

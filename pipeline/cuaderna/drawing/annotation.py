@@ -30,7 +30,7 @@ def levels(sheet: Sheet, results: Results, wording: Wording, both_sides: bool = 
     sheet.label_along(text, (breadth * 0.45, z_n), (0, 1), 0, breadth * sheet.scale * 0.3, "neutral_axis")
 
 
-def main_dimensions(sheet: Sheet, results: Results, wording: Wording, side: int = 1) -> None:
+def main_dimensions(sheet: Sheet, results: Results, side: int = 1, beside_shell: float = 0.0) -> None:
     """In mm, as on a yard's drawing: heights beside the shell, offsets under the baseline."""
     section, ship = results.section, results.project.ship
     breadth, _ = extent_of(results)
@@ -57,7 +57,7 @@ def main_dimensions(sheet: Sheet, results: Results, wording: Wording, side: int 
     z_deck = section.hull.z_deck
     heights = stations(1, ("inner_bottom", "stringer", "deck"), z_deck)
     offsets = stations(0, ("girder", "bulkhead", "inner_side"), breadth)
-    tier = _FIRST_TIER
+    tier = _FIRST_TIER + beside_shell
     if len(heights) > 2:
         chain(heights, tier, True, {})
         tier += _TIER
@@ -75,4 +75,6 @@ def radii(sheet: Sheet, results: Results, side: int = 1) -> None:
         line = panel.line
         if panel.role == "bilge" and line.centre:
             (y, z), (out_y, out_z) = line.point(line.length * 0.25), line.normal(line.length * 0.25, -1)
-            sheet.label_with_leader(f"R {round(line.radius * 1000)}", (side * y, z), (side * out_y + side * 0.6, out_z), "dimensions")
+            sheet.label_with_leader(
+                f"R {round(line.radius * 1000)}", [(side * y, z)], (side * out_y + side * 0.6, out_z), "dimensions"
+            )

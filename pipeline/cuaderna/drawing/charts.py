@@ -34,7 +34,9 @@ def stress_chart(results: Results, wording: Wording, path: Path) -> None:
                 continue
             axes.plot(line.stress, line.z, color=ACCENT, linewidth=1.3, linestyle=next(dashes), label=label)
             for stress, z, offset in ((line.stress[0], line.z[0], -9), (line.stress[-1], line.z[-1], 3)):
-                axes.annotate(wording.number(stress, 0), (stress, z), (0, offset), textcoords="offset points", ha="center")
+                axes.annotate(
+                    wording.number(stress, 0), (stress, z), (0, offset), textcoords="offset points", ha="center"
+                )
         axes.axvline(0, color=INK, linewidth=0.5)
         axes.margins(0.06, 0.08)
         axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1.0), ncols=3, frameon=False)

@@ -10,6 +10,8 @@ from cuaderna.tinytex import sans_font
 from cuaderna.wording import THIN_SPACE
 
 MM_PER_POINT = 25.4 / 72
+LINE_BREAK = "\u2028"
+LINE_PITCH = 1.1  # of the type size
 _FALLBACK = "DejaVu Sans"
 
 
@@ -19,7 +21,9 @@ def families() -> list[str]:
     path = sans_font()
     if path is None:
         return [_FALLBACK]
-    font_manager.fontManager.ttflist.append(font_manager.FontEntry(fname=str(path), name="Booklet Sans", weight=400, size="scalable"))
+    font_manager.fontManager.ttflist.append(
+        font_manager.FontEntry(fname=str(path), name="Booklet Sans", weight=400, size="scalable")
+    )
     return ["Booklet Sans", _FALLBACK]
 
 
@@ -28,9 +32,10 @@ def font(size: float) -> FontProperties:
 
 
 def printable(text: str) -> str:
-    """On one line, and with nothing that neither face can draw."""
+    """With nothing that neither face can draw. LINE_BREAK starts a new line; any other white space is a space."""
     known = _known_characters()
-    return "".join(letter if ord(letter) in known else "?" for letter in " ".join(text.replace(THIN_SPACE, " ").split()))
+    lines = (" ".join(line.replace(THIN_SPACE, " ").split()) for line in text.split(LINE_BREAK))
+    return LINE_BREAK.join("".join(letter if ord(letter) in known else "?" for letter in line) for line in lines)
 
 
 @cache
@@ -48,4 +53,6 @@ def _advance(letter: str) -> float:
 
 def extent(text: str, size: float) -> tuple[float, float]:
     """Width and height in mm, of a text of `size` points."""
-    return sum(map(_advance, text)) * size * MM_PER_POINT, size * MM_PER_POINT
+    lines = text.split(LINE_BREAK)
+    width, height = max(sum(map(_advance, line)) for line in lines), 1 + LINE_PITCH * (len(lines) - 1)
+    return width * size * MM_PER_POINT, height * size * MM_PER_POINT

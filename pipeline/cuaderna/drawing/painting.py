@@ -57,15 +57,17 @@ def paint(sheet: Sheet, path: Path) -> None:
             pen = {"edgecolors": colour, "linewidths": width, "linestyles": [dashes], "zorder": order.index(layer)}
             if closed:
                 fills = ["none" if stroke.shade is None else str(stroke.shade) for stroke in group]
-                shapes: PolyCollection | LineCollection = PolyCollection([s.points for s in group], facecolors=fills)
+                shapes: PolyCollection | LineCollection = PolyCollection(
+                    [s.points for s in group], facecolors=fills
+                )
             else:
                 shapes = LineCollection([stroke.points for stroke in group])
             shapes.set(**pen)
             axes.add_collection(shapes, autolim=False)
-        for label in sheet.labels:
+        for label, (text, centre) in ((label, line) for label in sheet.labels for line in label.lines()):
             axes.text(
-                *label.centre,
-                label.text,
+                *centre,
+                text,
                 fontproperties=font(label.size),
                 color=_PENS[label.layer][0],
                 rotation=label.angle,

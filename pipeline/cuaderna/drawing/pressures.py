@@ -11,22 +11,22 @@ from cuaderna.section.geometry import moved, scaled
 from cuaderna.wording import Wording
 
 _MOST_PANELS = 6
-_REACH = 9.0  # mm of paper for the greatest pressure
-_MARGIN = _REACH + 7
+_REACH = 8.0  # mm of paper for the greatest pressure
+_MARGIN = _REACH + 4
 _TITLE = 5.0
 
 
 def pressures_figure(results: Results, wording: Wording) -> Sheet:
     by_space: dict[int, list[PressureLine]] = {}
     for line in results.pressure_lines():
-        if max(line.pressures) > 0:
+        if max(line.pressures) > 0 and (line.space < 0 or results.section.spaces[line.space].kind != "void"):
             by_space.setdefault(max(line.space, -1), []).append(line)
     peaks = {space: max(max(line.pressures) for line in lines) for space, lines in by_space.items()}
     shown = sorted(sorted(peaks, key=lambda space: (space >= 0, -peaks[space]))[:_MOST_PANELS])
     rows = math.ceil(len(shown) / 2)
     breadth, depth = extent_of(results)
     cell_width = TEXT_WIDTH / 2
-    scale = min((cell_width - 2 * _MARGIN) / breadth, (200 / rows - 2 * _MARGIN - _TITLE) / depth)
+    scale = min((cell_width - 2 * _MARGIN) / breadth, (215 / rows - 2 * _MARGIN - _TITLE) / depth)
     cell_height = depth * scale + 2 * _MARGIN + _TITLE
     sheet = Sheet(TEXT_WIDTH, rows * cell_height, scale, text_size=6.5)
     for place, space in enumerate(shown):
@@ -34,7 +34,7 @@ def pressures_figure(results: Results, wording: Wording) -> Sheet:
         sheet.origin = centre - breadth * scale / 2, bottom + _MARGIN
         title = wording.say("figure.sea") if space < 0 else wording.space(results.section.spaces[space])
         sheet.write(title[:45], (centre, bottom + cell_height - _TITLE / 2), 8.5)
-        Half(sheet, results, wording).plating(seams=False)
+        Half(sheet, results).plating(seams=False)
         _envelope(sheet, wording, by_space[space], _REACH / scale / max(peaks.values()), 1 if space < 0 else -1)
     return sheet
 
@@ -44,7 +44,9 @@ def _envelope(sheet: Sheet, wording: Wording, lines: list[PressureLine], reach: 
     corners = []
     for line in lines:
         normals = [scaled(normal, way) for normal in line.normals]
-        tips = [moved(*at, pressure * reach) for *at, pressure in zip(line.points, normals, line.pressures, strict=True)]
+        tips = [
+            moved(*at, pressure * reach) for *at, pressure in zip(line.points, normals, line.pressures, strict=True)
+        ]
         sheet.draw([*line.points, *reversed(tips)], "loads", True, 0.86)
         peak = line.pressures.index(max(line.pressures))
         corners += [(line.pressures[i], tips[i], normals[i]) for i in dict.fromkeys((peak, 0, len(tips) - 1))]

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import product
 from typing import Literal
 
 import shapely
 
-from cuaderna.drawing.lettering import extent, printable
+from cuaderna.drawing.lettering import LINE_BREAK, LINE_PITCH, MM_PER_POINT, extent, printable
 from cuaderna.section.geometry import Point, moved, scaled
 
 Layer = Literal[
@@ -15,6 +16,8 @@ Layer = Literal[
     "dimensions", "leaders", "loads", "border", "text",
 ]  # fmt: skip
 _KEPT_CLEAR = ("plating", "stiffeners", "dimensions", "leaders", "border", "seams")
+_LABEL, _BOLD, _FAINT = range(3)  # what is on the sheet, by how badly a label would sit on it
+_COMPASS = (1, 0), (0, 1), (-1, 0), (0, -1)
 _GAP = 0.35  # mm round a label
 _CELL = 12.0  # mm; of the grid that finds what lies near a label
 
@@ -34,6 +37,13 @@ class Label:
     size: float  # points
     angle: float = 0.0  # degrees
     layer: Layer = "text"
+
+    def lines(self) -> Iterator[tuple[str, Point]]:
+        """Each line of the text, with its centre."""
+        lines, angle = self.text.split(LINE_BREAK), math.radians(self.angle)
+        for number, line in enumerate(lines):
+            rise = ((len(lines) - 1) / 2 - number) * LINE_PITCH * self.size * MM_PER_POINT
+            yield line, moved(self.centre, (-math.sin(angle), math.cos(angle)), rise)
 
     def box(self, margin: float = 0.0) -> shapely.Polygon:
         width, height = (side / 2 + margin for side in extent(self.text, self.size))
@@ -62,7 +72,7 @@ class Sheet:
     strokes: list[Stroke] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
     dimensions: list[Dimension] = field(default_factory=list)
-    _taken: dict[tuple[int, int], list[tuple[shapely.Geometry, bool]]] = field(default_factory=dict)
+    _taken: dict[tuple[int, int], list[tuple[shapely.Geometry, int]]] = field(default_factory=dict)
 
     def paper(self, point: Point) -> Point:
         return moved(self.origin, point, self.scale)
@@ -71,45 +81,71 @@ class Sheet:
         """Points of the ship, in m."""
         self.stroke([self.paper(point) for point in points], layer, closed, shade)
 
-    def stroke(self, points: Sequence[Point], layer: Layer, closed: bool = False, shade: float | None = None) -> None:
+    def stroke(
+        self, points: Sequence[Point], layer: Layer, closed: bool = False, shade: float | None = None
+    ) -> None:
         self.strokes.append(Stroke(points, layer, closed, shade))
-        if layer in _KEPT_CLEAR:
-            self._take(shapely.LineString([*points, points[0]] if closed else points), is_label=False)
+        if layer not in ("spaces", "loads"):
+            self._take(
+                shapely.LineString([*points, points[0]] if closed else points),
+                _BOLD if layer in _KEPT_CLEAR else _FAINT,
+            )
 
-    def write(self, text: str, centre: Point, size: float | None = None, angle: float = 0.0, layer: Layer = "text") -> None:
+    def write(
+        self, text: str, centre: Point, size: float | None = None, angle: float = 0.0, layer: Layer = "text"
+    ) -> None:
         self._add(Label(printable(text), centre, size or self.text_size, angle, layer))
 
-    def label_along(self, text: str, point: Point, normal: Point, clear: float, slide: float, layer: Layer = "text") -> None:
+    def label_along(
+        self, text: str, point: Point, normal: Point, clear: float, slide: float, layer: Layer = "text"
+    ) -> None:
         """Parallel to a member, `clear` mm off it on the side of `normal`; it may slide that far, or get a leader."""
-        text, anchor = printable(text), self.paper(point)
         along = normal[1], -normal[0]
         angle = (math.degrees(math.atan2(along[1], along[0])) + 89.5) % 180 - 89.5
-        width, height = extent(text, self.text_size)
-        room = max(slide - width / 2, 0.0)
-        for lift in (0.0, 0.6, 1.2):
-            for shift in dict.fromkeys((0.0, room / 2, -room / 2, room, -room)):
-                centre = moved(moved(anchor, normal, clear + lift + height / 2 + 2 * _GAP), along, shift)
-                if self._try(Label(text, centre, self.text_size, angle, layer)):
-                    return
-        self.label_with_leader(text, point, normal, layer)
+        width, height = extent(printable(text), self.text_size)
+        self._label_beside(text, point, normal, angle, clear + height / 2, slide - width / 2, layer)
+
+    def label_across(self, text: str, point: Point, normal: Point, clear: float, slide: float) -> None:
+        """Upright text beside a steep member."""
+        width, height = extent(printable(text), self.text_size)
+        self._label_beside(text, point, normal, 0.0, clear + width / 2, slide - height / 2, "text")
+
+    def _label_beside(
+        self, text: str, point: Point, normal: Point, angle: float, off: float, room: float, layer: Layer
+    ) -> None:
+        anchor, along = self.paper(point), (normal[1], -normal[0])
+        shifts = dict.fromkeys(max(room, 0.0) * share for share in (0, 0.25, -0.25, 0.5, -0.5, 0.75, -0.75, 1, -1))
+        for avoid, lift, shift in product((_FAINT, _BOLD), (0.0, 0.7), shifts):
+            centre = moved(moved(anchor, normal, off + lift + 2 * _GAP), along, shift)
+            if self._try(Label(printable(text), centre, self.text_size, angle, layer), avoid):
+                return
+        self.label_with_leader(
+            text, [moved(point, along, shift / self.scale) for shift in list(shifts)[:5]], normal, layer
+        )
 
     def label_near(self, text: str, points: Iterable[Point], angles: Sequence[float] = (0.0, 90.0)) -> bool:
-        """Centred on the first of some places where it fits."""
+        """Centred on the first of some places where it crosses no line."""
         text, places = printable(text), [self.paper(point) for point in points]
-        return any(self._try(Label(text, place, self.text_size, angle)) for angle in angles for place in places)
+        return any(
+            self._try(Label(text, place, self.text_size, angle), _FAINT) for angle in angles for place in places
+        )
 
-    def label_with_leader(self, text: str, point: Point, towards: Point, layer: Layer = "text") -> None:
-        text, anchor = printable(text), self.paper(point)
+    def label_with_leader(self, text: str, points: Sequence[Point], towards: Point, layer: Layer = "text") -> None:
+        """To one of `points`, as near as it fits; if there is a way, with a leader through no other label."""
+        text, anchors = printable(text), [self.paper(point) for point in points]
         width, height = extent(text, self.text_size)
-        for strict in (True, False):
-            for heading, distance in self._around(towards):
+        for avoid, tidy in ((_FAINT, True), (_BOLD, True), (_BOLD, False)):
+            for (heading, distance), anchor in product(self._around(towards), anchors):
                 end = moved(anchor, heading, distance)
-                reach = min(width / 2 / max(abs(heading[0]), 1e-6), height / 2 / max(abs(heading[1]), 1e-6)) + 3 * _GAP
-                label = Label(text, moved(end, heading, reach), self.text_size, 0.0, layer)
-                if strict and self._meets(shapely.LineString([anchor, end]), labels_only=True):
+                if abs(heading[0]) > 0.3:  # the leader ends at the side of the text
+                    centre = end[0] + math.copysign(width / 2 + 3 * _GAP, heading[0]), end[1]
+                else:
+                    centre = end[0], end[1] + math.copysign(height / 2 + 3 * _GAP, heading[1])
+                if tidy and self._meets(shapely.LineString([anchor, end]), _LABEL):
                     continue
-                if self._try(label):
+                if self._try(Label(text, centre, self.text_size, 0.0, layer), avoid):
                     self.stroke([anchor, end], "leaders")
+                    self.strokes.append(Stroke([moved(anchor, way, 0.4) for way in _COMPASS], "leaders", True, 0.2))
                     return
 
     def dimension(self, start: Point, end: Point, offset: float, text: str, upright: bool) -> None:
@@ -120,7 +156,9 @@ class Sheet:
         self.stroke(feet, "dimensions")
         for foot, measured in zip(feet, ends, strict=True):
             way = scaled((measured[0] - foot[0], measured[1] - foot[1]), 1 / max(math.dist(foot, measured), 1e-9))
-            self.stroke([moved(foot, way, -1), moved(foot, way, min(math.dist(foot, measured) - 1, 3))], "dimensions")
+            self.stroke(
+                [moved(foot, way, -1), moved(foot, way, min(math.dist(foot, measured) - 1, 3))], "dimensions"
+            )
             self.stroke([moved(foot, (1, 1), -0.6), moved(foot, (1, 1), 0.6)], "dimensions")
         middle = (feet[0][0] + feet[1][0]) / 2, (feet[0][1] + feet[1][1]) / 2
         on_ship = scaled((middle[0] - self.origin[0], middle[1] - self.origin[1]), 1 / self.scale)
@@ -128,31 +166,31 @@ class Sheet:
 
     def _around(self, towards: Point) -> Iterator[tuple[Point, float]]:
         first = math.atan2(towards[1], towards[0])
-        for distance in (3, 5, 8, 11, 15, 20, 26, 33, 42, 55, 70):
-            for turn in (0, 30, -30, 55, -55, 180, 150, -150, 125, -125, 80, -80):
+        for distance in (3, 5, 8, 11, 15, 19, 24, 30, 37, 45, 55, 70):
+            for turn in (0, 22, -22, 45, -45, 67, -67, 180, 158, -158, 135, -135, 112, -112, 85, -85):
                 angle = first + math.radians(turn)
                 yield (math.cos(angle), math.sin(angle)), distance
 
-    def _try(self, label: Label) -> bool:
+    def _try(self, label: Label, avoid: int) -> bool:
         box = label.box(_GAP)
         left, bottom, right, top = box.bounds
-        if left < 0 or bottom < 0 or right > self.width or top > self.height or self._meets(box):
+        if left < 0 or bottom < 0 or right > self.width or top > self.height or self._meets(box, avoid):
             return False
         self._add(label)
         return True
 
     def _add(self, label: Label) -> None:
         self.labels.append(label)
-        self._take(label.box(), is_label=True)
+        self._take(label.box(), _LABEL)
 
     def _cells(self, shape: shapely.Geometry) -> Iterator[tuple[int, int]]:
         left, bottom, right, top = (int(bound // _CELL) for bound in shape.bounds)
-        return ((column, row) for column in range(left, right + 1) for row in range(bottom, top + 1))
+        return product(range(left, right + 1), range(bottom, top + 1))
 
-    def _take(self, shape: shapely.Geometry, is_label: bool) -> None:
+    def _take(self, shape: shapely.Geometry, rank: int) -> None:
         for cell in self._cells(shape):
-            self._taken.setdefault(cell, []).append((shape, is_label))
+            self._taken.setdefault(cell, []).append((shape, rank))
 
-    def _meets(self, shape: shapely.Geometry, labels_only: bool = False) -> bool:
-        near = [other for cell in self._cells(shape) for other, is_label in self._taken.get(cell, ()) if is_label or not labels_only]
+    def _meets(self, shape: shapely.Geometry, up_to: int) -> bool:
+        near = [other for cell in self._cells(shape) for other, rank in self._taken.get(cell, ()) if rank <= up_to]
         return bool(near) and bool(shapely.intersects(shape, near).any())

@@ -11,7 +11,7 @@ from cuaderna.formula.expression import Condition, Expr
 _GREEK = {"alpha", "beta", "chi", "eta", "lambda", "nu", "phi", "pi", "psi", "rho", "sigma", "tau", "theta", "xi"}
 _GREEK |= {"Delta"}
 _RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge"}
-_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_SUM, _QUOTIENT, _PRODUCT, _POWER, _ATOM = range(5)
 
 
 def significant(value: float, digits: int = 4) -> str:
@@ -69,26 +69,28 @@ def _number(value: float, digits: int) -> _Text:
     return _Text(text, _PRODUCT if text.startswith("-") else _ATOM)
 
 
-def _write(expr: Expr, digits: int | None) -> _Text:
+def _write(expr: Expr, digits: int | None, in_fraction: bool = False) -> _Text:
     if expr.op == "constant":
         return _constant(expr.value)
     if expr.op == "symbol":
         return (
             _Text(symbol_latex(expr.name)) if digits is None or expr.name == "pi" else _number(expr.value, digits)
         )
-    parts = [_write(arg, digits) for arg in expr.args]
+    parts = [_write(arg, digits, in_fraction or expr.op == "/") for arg in expr.args]
     first, last = parts[0], parts[-1]
     tall = any(part.tall for part in parts)
     match expr.op:
         case "+":
             return _Text(f"{first.latex} + {last.unsigned().latex}", _SUM, tall)
         case "-":
-            return _Text(f"{first.latex} - {last.at_least(_PRODUCT).unsigned().latex}", _SUM, tall)
+            return _Text(f"{first.latex} - {last.at_least(_QUOTIENT).unsigned().latex}", _SUM, tall)
         case "*":
             right = last.at_least(_PRODUCT).unsigned().latex
             dotted = digits is not None or right[0].isdigit() or right.startswith(r"\frac")
             sign = r"\cdot" if dotted else r"\,\allowbreak"
             return _Text(f"{first.at_least(_PRODUCT).latex} {sign} {right}", _PRODUCT, tall)
+        case "/" if in_fraction:  # a fraction within a fraction would be set too small to read
+            return _Text(f"{first.at_least(_PRODUCT).latex} / {last.at_least(_POWER).latex}", _QUOTIENT, tall)
         case "/":
             return _Text(rf"\frac{{{first.latex}}}{{{last.latex}}}", _POWER, True)
         case "^":
@@ -116,4 +118,5 @@ def in_numbers(expr: Expr, digits: int) -> str:
 
 
 def condition_latex(condition: Condition) -> str:
-    return f"{in_symbols(condition.left)} {_RELATIONS[condition.relation]} {in_symbols(condition.right)}"
+    left, right = (_write(side, None, in_fraction=True).latex for side in (condition.left, condition.right))
+    return f"{left} {_RELATIONS[condition.relation]} {right}"

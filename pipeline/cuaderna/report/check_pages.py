@@ -56,7 +56,7 @@ class CheckPages:
                 by_name.setdefault(check.check, []).append(check)
         for name, checks in by_name.items():
             governing = max(checks, key=_severity)
-            is_new = name not in self._worked or "P" in governing.shown
+            is_new = name not in self._worked or "sigma_hg" in governing.shown  # a bulkhead shows its own loads
             self._worked.add(name)
             yield Block(name, governing, checks, self.results.steps(governing) if is_new else None)
 
@@ -97,13 +97,15 @@ class CheckPages:
         return markup(rf"\fails{{{self.voice.number(math.ceil(check.utilisation * 100) / 100, 2)}}}")
 
     def introduction(self, check: Check) -> list[Note]:
-        results, sentences = self.results, []
+        results, sentences = self.results, [note("worked.source", source=str(check.source))]
         if check.plate is not None:
             steel, thickness = results.plate_steels[check.plate], results.scantlings.thickness[check.plate]
             sentences.append(note("worked.plate", member=self.member(check), t=thickness, steel=steel.name))
         elif check.bar is not None:
             steel = results.bar_steels[check.bar]
-            sentences.append(note("worked.bar", member=self.member(check), profile=self.size(check), steel=steel.name))
+            sentences.append(
+                note("worked.bar", member=self.member(check), profile=self.size(check), steel=steel.name)
+            )
         elif check.member.count("."):
             sentences.append(note("worked.section", member=self.member(check)))
         if check.load_case:
@@ -114,7 +116,11 @@ class CheckPages:
         """A row for each plate or primary member. Stiffeners share one where their group has the same result."""
         runs = [list(run) for _, run in groupby(checks, key=self._run_key)]
         rows = [max(run, key=_severity) for run in runs]
-        symbols = [symbol for symbol in checks[0].shown if any(check.shown.get(symbol) for check in rows)] if details else []
+        symbols = (
+            [symbol for symbol in checks[0].shown if any(check.shown.get(symbol) for check in rows)]
+            if details
+            else []
+        )
         unit, is_member = checks[0].unit, self.results.part_of(checks[0]) is not None
         table = {Column(word=note("mark" if is_member else "member")): [self._marks_of(run) for run in runs]}
         if is_member:
@@ -130,7 +136,9 @@ class CheckPages:
         table[Column("eta", "", 2)] = [self.utilisation(check) for check in rows]
         if any(check.load_case for check in rows):
             table[Column(word=note("load_case"))] = [self.case(check) for check in rows]
-        return frame(zip(*table.values(), strict=True), list(table), [self.results.part_of(check) for check in rows])
+        return frame(
+            zip(*table.values(), strict=True), list(table), [self.results.part_of(check) for check in rows]
+        )
 
     def _run_key(self, check: Check) -> tuple[object, ...]:
         bar = None if check.bar is None else self.results.section.bars[check.bar]
@@ -148,7 +156,14 @@ class CheckPages:
         order = list(dict.fromkeys(check.check for check in checks))
         checks = sorted(checks, key=lambda check: order.index(check.check))
         rows = [
-            (self.member(c), self.amount(c, c.required), self.amount(c, c.provided), self.voice.unit(c.unit), self.utilisation(c), self.case(c))
+            (
+                self.member(c),
+                self.amount(c, c.required),
+                self.amount(c, c.provided),
+                self.voice.unit(c.unit),
+                self.utilisation(c),
+                self.case(c),
+            )
             for c in checks
         ]
         return frame(rows, columns, [note(f"checks.{check.check}") for check in checks])
@@ -164,8 +179,13 @@ class CheckPages:
         for name, group in every.groupby("name", sort=False):
             worst = max((checks[i] for i in group.index), key=_severity)
             where = self.mark(worst) or self.member(worst)
-            rows.append((note(f"checks.{name}"), len(group), int(group["fails"].sum()), self.utilisation(worst), where))
-        columns = [Column(word=note("requirement")), *(Column("", "", 0, note(key)) for key in ("checked", "failing"))]
+            rows.append(
+                (note(f"checks.{name}"), len(group), int(group["fails"].sum()), self.utilisation(worst), where)
+            )
+        columns = [
+            Column(word=note("requirement")),
+            *(Column("", "", 0, note(key)) for key in ("checked", "failing")),
+        ]
         return frame(rows, [*columns, Column("eta_max", "", 2), Column(word=note("member"))])
 
     def most_used(self, chapter: Chapter) -> Check:

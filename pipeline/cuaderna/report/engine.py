@@ -45,7 +45,13 @@ def compile_pdf(program: Path, source: Path) -> None:
     for _ in range(_MOST_PASSES):
         try:
             finished = subprocess.run(
-                command, cwd=source.parent, env=environment, stdin=subprocess.DEVNULL, capture_output=True, timeout=_SECONDS_A_PASS, check=False
+                command,
+                cwd=source.parent,
+                env=environment,
+                stdin=subprocess.DEVNULL,
+                capture_output=True,
+                timeout=_SECONDS_A_PASS,
+                check=False,
             )
         except (OSError, subprocess.TimeoutExpired) as error:
             raise OutputError("tex_failed", detail=str(error)) from error

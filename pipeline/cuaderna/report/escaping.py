@@ -8,7 +8,16 @@ _GREEK = {
     **dict(zip("αβγδεζηθικλμνξπρστυφχψω", "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega".split(), strict=True)),  # noqa: E501, SIM905
     **dict(zip("ΓΔΘΛΞΠΣΦΨΩ", "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".split(), strict=True)),  # noqa: SIM905
 }  # fmt: skip
-_MATHS = {"≤": "le", "≥": "ge", "≈": "approx", "∞": "infty", "∇": "nabla", "∆": "Delta", "√": "surd", "→": "rightarrow"}
+_MATHS = {
+    "≤": "le",
+    "≥": "ge",
+    "≈": "approx",
+    "∞": "infty",
+    "∇": "nabla",
+    "∆": "Delta",
+    "√": "surd",
+    "→": "rightarrow",
+}
 _REPLACEMENTS = {
     **{sign: rf"\{sign}" for sign in "&%$#_{}"},
     # In braces, so that none joins its neighbour in a ligature or is read as an option of the line break before it.
@@ -31,7 +40,9 @@ _REPLACEMENTS = {
     "\u200b": "",
     "\ufe0f": "",
 }
-_IN_THE_FONTS = frozenset(map(chr, (*range(0x20, 0x7F), *range(0xA1, 0x17F)))) - frozenset("ĦħĸĿŀŉŦŧ") | frozenset("–—‘’“”„…€•™‰")
+_IN_THE_FONTS = frozenset(map(chr, (*range(0x20, 0x7F), *range(0xA1, 0x17F)))) - frozenset("ĦħĸĿŀŉŦŧ") | frozenset(
+    "–—‘’“”„…€•™‰"
+)
 
 
 class Escaper:

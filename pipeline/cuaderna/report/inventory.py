@@ -46,7 +46,12 @@ class Inventory:
             "V": ship.speed,
         }
         rows = [
-            (voice.meaning(name), voice.symbol(name), voice.number(value, 3 if round(value, 2) != value else 2 * (value < 1000)), voice.unit(voice.unit_of(name)))
+            (
+                voice.meaning(name),
+                voice.symbol(name),
+                voice.number(value, 3 if round(value, 2) != value else 2 * (value < 1000)),
+                voice.unit(voice.unit_of(name)),
+            )
             for name, value in given.items()
             if value is not None
         ]
@@ -58,7 +63,9 @@ class Inventory:
         used["plate"] = used.index < len(self.section.plates)
         counts = used.groupby(["R_eH", "name"])["plate"].agg(["sum", "count"]).reset_index()
         rows = zip(counts["name"], counts["R_eH"], counts["sum"], counts["count"] - counts["sum"], strict=True)
-        return frame(rows, [_word("steel"), Column("R_eH", "N/mm2", 0), _word("plates", "", 0), _word("profiles", "", 0)])
+        return frame(
+            rows, [_word("steel"), Column("R_eH", "N/mm2", 0), _word("plates", "", 0), _word("profiles", "", 0)]
+        )
 
     def panels(self) -> pd.DataFrame:
         parts, rows = {part.key: part for part in self.section.parts}, []
@@ -66,17 +73,29 @@ class Inventory:
             spec = panel.spec.stiffeners
             pitch = spec and not spec.positions and (spec.spacing or self.results.project.section.frame_spacing)
             framing = note(f"framing.{panel.framing}_short") if panel.framing else None
-            rows.append((parts[panel.key], *panel.line.start, *panel.line.end, panel.line.length, framing, pitch or None))
+            rows.append(
+                (parts[panel.key], *panel.line.start, *panel.line.end, panel.line.length, framing, pitch or None)
+            )
         ends = [Column(name, "m", 3) for name in ("y_a", "z_a", "y_b", "z_b")]
         return frame(rows, [_word("panel"), *ends, _word("girth", "m", 3), _word("framing"), Column("s", "mm", 0)])
 
     def spaces(self) -> pd.DataFrame:
         rows = [
-            (space, space.z_bottom, space.z_top, space.polygon.area * (1 + space.crosses_centreline), space.length, 2 - space.crosses_centreline)
+            (
+                space,
+                space.z_bottom,
+                space.z_top,
+                space.polygon.area * (1 + space.crosses_centreline),
+                space.length,
+                2 - space.crosses_centreline,
+            )
             for space in self.section.spaces
         ]
         heights = [Column(name, "m", 2) for name in ("z_bot", "z_top")]
-        return frame(rows, [_word("space"), *heights, _word("area", "m2", 2), Column("l_tank", "m", 2), _word("count", "", 0)])
+        return frame(
+            rows,
+            [_word("space"), *heights, _word("area", "m2", 2), Column("l_tank", "m", 2), _word("count", "", 0)],
+        )
 
     def _origin(self, is_given: bool) -> Note:
         return note("origin.given" if is_given else "origin.sized")
@@ -88,8 +107,16 @@ class Inventory:
             kind = note(f"parts.{strake.kind}") if strake and strake.kind else None
             width = strake.width if strake else None if plate.spacing else plate.z_range[1] - plate.z_range[0]
             size = width and 1000 * width, results.scantlings.thickness[i], results.plate_steels[i].name
-            rows.append((self.marks.plates[i], kind, *plate.z_range, *size, self._origin(plate.thickness is not None)))
-        columns = [_word("mark"), _word("strake"), Column("z_bot", "m", 2), Column("z_top", "m", 2), _word("width", "mm", 0)]
+            rows.append(
+                (self.marks.plates[i], kind, *plate.z_range, *size, self._origin(plate.thickness is not None))
+            )
+        columns = [
+            _word("mark"),
+            _word("strake"),
+            Column("z_bot", "m", 2),
+            Column("z_top", "m", 2),
+            _word("width", "mm", 0),
+        ]
         columns += [Column("t_gr", "mm", 1), _word("steel"), _word("origin")]
         return frame(rows, columns, [plate.part for plate in self.section.plates])
 
@@ -97,16 +124,31 @@ class Inventory:
         results, bars, rows, parts = self.results, self.section.bars, [], []
 
         def alike(i: int) -> tuple[object, ...]:
-            return bars[i].part, bars[i].kind, results.profile(i), results.bar_steels[i], isinstance(bars[i].choice, Profile)
+            return (
+                bars[i].part,
+                bars[i].kind,
+                results.profile(i),
+                results.bar_steels[i],
+                isinstance(bars[i].choice, Profile),
+            )
 
         for _, run in groupby(range(len(bars)), key=alike):
             first, *others = run
             bar, profile = bars[first], results.profile(first)
             marks = "–".join(self.marks.bars[i] for i in (first, *others[-1:]))
             steel, origin = results.bar_steels[first].name, self._origin(isinstance(bar.choice, Profile))
-            rows.append((marks, note(f"bars.{bar.kind}"), self.voice.size(profile.name), steel, profile.mass, origin))
+            rows.append(
+                (marks, note(f"bars.{bar.kind}"), self.voice.size(profile.name), steel, profile.mass, origin)
+            )
             parts.append(bar.part)
-        columns = [_word("mark"), _word("member"), _word("profile"), _word("steel"), _word("mass", "kg/m", 1), _word("origin")]
+        columns = [
+            _word("mark"),
+            _word("member"),
+            _word("profile"),
+            _word("steel"),
+            _word("mass", "kg/m", 1),
+            _word("origin"),
+        ]
         return frame(rows, columns, parts)
 
     def _weights(self) -> pd.DataFrame:
@@ -125,7 +167,9 @@ class Inventory:
     def weights(self) -> pd.DataFrame:
         every = self._weights()
         totals = every[every["bulkhead"] == ""].groupby("class", sort=False)["weight"].sum()
-        rows: list[tuple[object, ...]] = [(note(f"weights.{name}"), w, 100 * w / totals.sum()) for name, w in totals.items()]
+        rows: list[tuple[object, ...]] = [
+            (note(f"weights.{name}"), w, 100 * w / totals.sum()) for name, w in totals.items()
+        ]
         rows.append((Total(note("total")), totals.sum(), 100))
         return frame(rows, [_word("member"), _word("mass", "t/m", 3), _word("share", "%", 1)])
 
@@ -150,10 +194,18 @@ class Inventory:
         table["nI"] = each.count * each.own_inertia
         marks = [self.marks.plates[i] for i in plates] + [self.marks.bars[i] for i in bars]
         sizes += [self.voice.lead.size(results.profile(i).name) for i in bars]
-        rows: list[tuple[object, ...]] = [(mark, size, *row) for mark, size, row in zip(marks, sizes, table.to_numpy(), strict=True)]
+        rows: list[tuple[object, ...]] = [
+            (mark, size, *row) for mark, size, row in zip(marks, sizes, table.to_numpy(), strict=True)
+        ]
         rows.append((Total(note("total")), None, None, None, None, *table[["nA", "nAz", "nAz2", "nI"]].sum()))
         products = [("nA", "m2", 5), ("nAz", "m3", 4), ("nAzz", "m4", 4), ("nI", "m4", 5)]
-        columns = [_word("mark"), _word("scantling_short"), Column("n", "", 0), Column("A", "cm2", 2), Column("z", "m", 3)]
+        columns = [
+            _word("mark"),
+            _word("scantling_short"),
+            Column("n", "", 0),
+            Column("A", "cm2", 2),
+            Column("z", "m", 3),
+        ]
         parts = [self.section.plates[i].part for i in plates] + [self.section.bars[i].part for i in bars]
         return frame(rows, columns + [_word(*product) for product in products], [*parts, None])
 
@@ -162,8 +214,14 @@ class Inventory:
         chosen = {self.results.profile(i) for i in range(len(self.section.bars))}
         for family in FAMILIES:
             if own := [profile for profile in chosen if profile.family == family]:
-                listed = sorted({*family_profiles(family), *own}, key=lambda p: (p.h - p.t_f * (family == "T"), p.t_w, p.b_f, p.t_f))
-                yield family, frame([self._catalogue_row(profile, profile in chosen) for profile in listed], _CATALOGUE)
+                listed = sorted(
+                    {*family_profiles(family), *own},
+                    key=lambda p: (p.h - p.t_f * (family == "T"), p.t_w, p.b_f, p.t_f),
+                )
+                yield (
+                    family,
+                    frame([self._catalogue_row(profile, profile in chosen) for profile in listed], _CATALOGUE),
+                )
 
     def _catalogue_row(self, profile: Profile, is_chosen: bool) -> tuple[object, ...]:
         name, found = self.voice.size(profile.name), profile.properties
@@ -179,7 +237,10 @@ class Inventory:
         for place in range(length * _PLATES_TO_A_ROW):
             if place < len(listed):
                 text = self.voice.number(listed[place], 1)
-                rows[place % length] += [markup(rf"\chosencell{{{text}}}" if listed[place] in chosen else text), listed[place] * STEEL_DENSITY]
+                rows[place % length] += [
+                    markup(rf"\chosencell{{{text}}}" if listed[place] in chosen else text),
+                    listed[place] * STEEL_DENSITY,
+                ]
             else:
                 rows[place % length] += [None, None]
         return frame(rows, [Column("t_gr", "mm", 1), _word("mass", "kg/m2", 1)] * _PLATES_TO_A_ROW)

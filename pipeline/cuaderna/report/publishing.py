@@ -16,7 +16,9 @@ from cuaderna.report.engine import Engine, compile_pdf, find_pdflatex
 NAME = "cuaderno8"
 
 
-def publish(results: Results, folder: Path, out: Path | None, lang: str | None, engine: Engine, tell: Callable[[Note], None]) -> Path:
+def publish(
+    results: Results, folder: Path, out: Path | None, lang: str | None, engine: Engine, tell: Callable[[Note], None]
+) -> Path:
     """Returns the PDF. `tell` is given each stage and each warning."""
     out = out or (folder.parent if folder.is_file() else folder) / "build"
     languages = list(dict.fromkeys(lang.split("+") if lang else results.project.booklet.languages))
@@ -40,7 +42,9 @@ def publish(results: Results, folder: Path, out: Path | None, lang: str | None, 
             # The PDF goes first: it is the file that a viewer may hold, and then nothing has been replaced.
             _move_in(work, out, [f"{NAME}.pdf", f"{NAME}.tex", "results.json", f"{NAME}.log", *figures])
     except OSError as error:
-        raise OutputError("cannot_write", path=error.filename2 or error.filename or out, reason=error.strerror) from error
+        raise OutputError(
+            "cannot_write", path=error.filename2 or error.filename or out, reason=error.strerror
+        ) from error
     return out / f"{NAME}.pdf"
 
 

@@ -2,7 +2,7 @@
 
 import re
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from numbers import Real
 
@@ -21,7 +21,7 @@ _SIZES = ((r"\small", 4.6), (r"\footnotesize", 4.25), (r"\scriptsize", 3.95), (r
 _PADDINGS = (6.0, 4.5, 3.0, 2.0)  # pt
 _WRAP_OVER = 26  # characters
 _HEAD_WIDTH = 12
-_KEPT_WHOLE = 14  # rows; a shorter table is not split between pages
+_KEPT_WHOLE = 12  # rows; a shorter table is not split between pages
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,9 @@ class Total:
     label: object
 
 
-def frame(rows: Iterable[Sequence[object]], columns: Sequence[Column], groups: Sequence[object] | None = None) -> pd.DataFrame:
+def frame(
+    rows: Iterable[Sequence[object]], columns: Sequence[Column], groups: Sequence[object] | None = None
+) -> pd.DataFrame:
     """With `groups`, rows that share one are set under it as a heading."""
     table = pd.DataFrame(list(rows), columns=pd.Index(columns, dtype=object), dtype=object)
     table.index = pd.Index([None] * len(table) if groups is None else groups, dtype=object)
@@ -41,7 +43,10 @@ def frame(rows: Iterable[Sequence[object]], columns: Sequence[Column], groups: S
 def _length(latex: str) -> int:
     """Roughly how many characters wide it prints: that of the longer language, where there are two lines."""
     lines = re.split(r"\\altline|\\\\", latex)
-    return max(len(re.sub(r"\\(textminus|[a-z]+(?=[_$]))|\\[A-Za-z]+|\\,|[{}$_^]", lambda m: "x" * bool(m[1]), line)) for line in lines)
+    return max(
+        len(re.sub(r"\\(textminus|[a-z]+(?=[_$]))|\\[A-Za-z]+|\\,|[{}$_^]", lambda m: "x" * bool(m[1]), line))
+        for line in lines
+    )
 
 
 class Tables:
@@ -54,13 +59,23 @@ class Tables:
 
     def latex(self, data: pd.DataFrame, caption: Note | None, label: str = "", head: bool = True) -> str:
         columns: list[Column] = list(data.columns)  # type: ignore[arg-type]
-        cells = [[self._cell(value, column) for value, column in zip(row, columns, strict=True)] for row in data.to_numpy()]
-        widths = [max((_length(row[i]) for row in cells), default=0) for i in range(len(columns))]
+        for both_languages in (self.voice.inline, self.voice.stacked):  # side by side, if there is room
+            cells = [
+                [self._cell(*cell, both_languages) for cell in zip(row, columns, strict=True)]
+                for row in data.to_numpy()
+            ]
+            widths = [max((_length(row[i]) for row in cells), default=0) for i in range(len(columns))]
+            if sum(max(width, 6) + 2.5 for width in widths) * _SIZES[0][1] <= _TEXT_WIDTH:
+                break
         heads = [self._head(column, max(width, _HEAD_WIDTH)) for column, width in zip(columns, widths, strict=True)]
         is_text = [column.decimals is None for column in columns]
-        size, padding, spec = _layout([max(w, _length(h)) for w, h in zip(widths, heads, strict=True)], is_text, cells)
+        size, padding, spec = _layout(
+            [max(w, _length(h)) for w, h in zip(widths, heads, strict=True)], is_text, cells
+        )
         table = LongTable(spec, width=len(columns))
-        head_row = [NoEscape(rf"\head{{{'l' if text else 'r'}}}{{{h}}}") for h, text in zip(heads, is_text, strict=True)]
+        head_row = [
+            NoEscape(rf"\head{{{'l' if text else 'r'}}}{{{h}}}") for h, text in zip(heads, is_text, strict=True)
+        ]
 
         def top() -> None:
             table.append(Command("heavyrule"))
@@ -70,7 +85,9 @@ class Tables:
 
         if caption:
             tag = rf"\label{{tab:{label}}}" if label else ""
-            table.append(NoEscape(rf"\caption[{{{self.voice.plain(caption)}}}]{{{self.voice.inline(caption)}{tag}}}\\"))
+            table.append(
+                NoEscape(rf"\caption[{{{self.voice.plain(caption)}}}]{{{self.voice.inline(caption)}{tag}}}\\")
+            )
         top()
         table.append(Command("endfirsthead"))
         if caption:
@@ -94,22 +111,26 @@ class Tables:
             stays_with_next = remaining and (len(cells) <= _KEPT_WHOLE or number < 2 or remaining < 3)
             table.append(NoEscape(" & ".join(row) + (r"\\*" if stays_with_next else r"\\")))
 
-    def _cell(self, value: object, column: Column) -> str:
+    def _cell(self, value: object, column: Column, both_languages: Callable[[object], str]) -> str:
         voice = self.voice
         match value:
             case None:
                 return ""
             case Total():
-                return self._cell(value.label, column)
+                return self._cell(value.label, column, both_languages)
             case NoEscape():
                 return str(value)
             case Column():
-                return f"{voice.symbol(value.symbol)} [{voice.unit(value.unit)}]" if value.unit else voice.symbol(value.symbol)
+                return (
+                    f"{voice.symbol(value.symbol)} [{voice.unit(value.unit)}]"
+                    if value.unit
+                    else voice.symbol(value.symbol)
+                )
             case Real():
                 return voice.number(float(value), column.decimals)
             case Note() | Part() | Space() | Localised():
                 inline = voice.inline(value)
-                return inline if _length(inline) <= _WRAP_OVER else voice.stacked(value)
+                return inline if _length(inline) <= _WRAP_OVER else both_languages(value)
         return voice.escape(str(value))
 
     def _head(self, column: Column, width: int) -> str:
@@ -134,9 +155,14 @@ def _layout(widths: list[int], is_text: list[bool], cells: list[list[str]]) -> t
     ]
     least = sum(min(width, _WRAP_OVER) if wrap else width for width, wrap in zip(widths, wraps, strict=True))
     options = [(size, em, padding) for size, em in _SIZES for padding in _PADDINGS[: 2 if size == r"\small" else 4]]
-    size, em, padding = next((o for o in options if least * o[1] * 1.06 + 2 * o[2] * len(widths) <= _TEXT_WIDTH), options[-1])
+    size, em, padding = next(
+        (o for o in options if least * o[1] * 1.06 + 2 * o[2] * len(widths) <= _TEXT_WIDTH), options[-1]
+    )
     fixed = sum(width for width, wrap in zip(widths, wraps, strict=True) if not wrap) * em * 1.1
     wanted = [min(width, 90) * em * wrap * 1.05 for width, wrap in zip(widths, wraps, strict=True)]
     share = min(1.0, max(_TEXT_WIDTH - 2 * padding * len(widths) - fixed, 60) / max(sum(wanted), 1))
-    spec = (f"P{{{want * share:.0f}pt}}" if want else "l" if text else "r" for want, text in zip(wanted, is_text, strict=True))
+    spec = (
+        f"P{{{want * share:.0f}pt}}" if want else "l" if text else "r"
+        for want, text in zip(wanted, is_text, strict=True)
+    )
     return size, padding, "".join(spec)

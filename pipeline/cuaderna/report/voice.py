@@ -83,7 +83,10 @@ class Voice:
         self.symbols |= {name.rstrip("_") for name in step.symbols}
         own = f"steps.{step.name}"
         title = self.inline(Note(own) if own in self.lead.words else self.meaning(step.symbol))
-        sides = [symbol_latex(step.symbol), *(side for side in (step.symbolic, step.substituted) if side != step.result)]
+        sides = [
+            symbol_latex(step.symbol),
+            *(side for side in (step.symbolic, step.substituted) if side != step.result),
+        ]
         unit = self.unit(step.unit)
         result = rf"\result{{{self.maths(step.result)}}}{{{unit if step.unit in ('', 'deg') else '~' + unit}}}"
         line = r" \equals ".join((*map(self.maths, dict.fromkeys(sides)), result))

@@ -7,11 +7,42 @@ import numpy as np
 from cuaderna.formula import Real, clause, where
 from cuaderna.rules.arrays import pick
 from cuaderna.rules.iacs.sources import S35
+from cuaderna.rules.mechanics import MECHANICS
 from cuaderna.section.scantlings import Indices, Stock
 
 THINNEST = (
     0.1  # mm; what is left of a plate thinner than its corrosion addition, so that it fails by a finite margin
 )
+
+
+@clause(MECHANICS(), "t_p", "mm")
+def net_plating(t_gr: Real, Delta_t: Real) -> Real:
+    return t_gr - Delta_t
+
+
+@clause(MECHANICS(), "h_s", "mm")
+def net_height(h_gr: Real, Delta_t: Real) -> Real:
+    return h_gr - Delta_t / 2
+
+
+@clause(MECHANICS(), "t_w", "mm")
+def net_web(t_gr: Real, Delta_t: Real) -> Real:
+    return t_gr - Delta_t
+
+
+@clause(MECHANICS(), "t_f", "mm")
+def net_flange(t_gr: Real, Delta_t: Real) -> Real:
+    return t_gr - Delta_t
+
+
+@clause(MECHANICS(), "b_f", "mm")
+def net_flange_breadth(b_gr: Real, Delta_t: Real) -> Real:
+    return b_gr - Delta_t
+
+
+@clause(MECHANICS(), unit="mm")
+def h_w(h_s: Real, t_f: Real) -> Real:
+    return h_s - t_f
 
 
 @clause(S35(), "t_f", "mm")
@@ -59,16 +90,20 @@ class Shape:
         return np.where(self.is_flat, flat, np.where(self.is_bulb, bulb, np.where(self.is_angle, angle, tee)))
 
 
-def shape_of(stock: Stock, profile: Indices, deduction: Real = 0.0) -> Shape:
+def shape_of(stock: Stock, profile: Indices, deduction: Real = None) -> Shape:
     """With half of `deduction` gone from every surface, and a bulb as its equivalent angle."""
     family = stock.family[profile]
-    h = stock.h[profile] - deduction / 2
-    t_w = np.maximum(stock.t_w[profile] - deduction, THINNEST)
-    is_bulb = family == "HP"
+    h, t_w, b_f, t_f = (dimension[profile] for dimension in (stock.h, stock.t_w, stock.b_f, stock.t_f))
+    is_bulb, has_flange = family == "HP", t_f > 0
+    if deduction is not None:
+        h, t_w = net_height(h, deduction), np.maximum(net_web(t_w, deduction), THINNEST)
+        built = b_f, t_f
+        b_f = pick(has_flange, lambda: np.maximum(net_flange_breadth(built[0], deduction), THINNEST), lambda: 0 * h)
+        t_f = pick(has_flange, lambda: np.maximum(net_flange(built[1], deduction), THINNEST), lambda: 0 * h)
+    flange = pick(is_bulb, lambda: bulb_flange_thickness(h), lambda: t_f)
+    breadth = pick(is_bulb, lambda: bulb_flange_breadth(h, t_w), lambda: b_f)
+    return Shape(family, h_w(h, flange), t_w, breadth, flange)
 
-    def worn(dimension: Real) -> Real:
-        return np.where(family == "FB", 0.0, np.maximum(dimension[profile] - deduction, THINNEST))
 
-    t_f = pick(is_bulb, lambda: bulb_flange_thickness(h), lambda: worn(stock.t_f))
-    b_f = pick(is_bulb, lambda: bulb_flange_breadth(h, t_w), lambda: worn(stock.b_f))
-    return Shape(family, h - t_f, t_w, b_f, t_f)
+def plating_left(t_gr: Real, deduction: Real) -> Real:
+    return np.maximum(net_plating(t_gr, deduction), THINNEST)

@@ -131,7 +131,7 @@ class Beams:
     def _add_transverse(self, key: str, spec: TransverseSpec, panel: Panel) -> None:
         draft, line = self.draft, panel.line
         kind = _TRANSVERSE_KINDS.get(panel.role, "web_frame")
-        part = draft.parts[key] = Part(key, kind, spec.name, draft.parts[panel.key].place)
+        part = draft.transverse_part(key, kind, panel)
         open_bays = [
             bay
             for bay in self._main_bays(panel)

@@ -14,7 +14,7 @@ from cuaderna.problems import note, problem
 from cuaderna.project.section_schema import TransverseSpec
 from cuaderna.section.draft import Draft
 from cuaderna.section.geometry import TOLERANCE, Point, dot, moved
-from cuaderna.section.model import Face, LoadPoint, Part, Plate, Primary
+from cuaderna.section.model import Face, LoadPoint, Plate, Primary
 from cuaderna.section.network import OUTSIDE, Arm, Segment
 from cuaderna.section.panels import SHELL_ROLES, WEB_ROLES, Panel
 from cuaderna.section.supports import Bay, bays, is_rigid_web, junctions, reach, rigid_junctions
@@ -88,7 +88,7 @@ def _add_transverse_web(
         exposure.append(LoadPoint(Face(space, y, bottom), Face(space, y, bottom), tight=False))
     bounds = shapely.total_bounds([network.cells.polygons[cell] for cell in skin.cells])
     kind = "floor" if inner.role == "inner_bottom" else "web_frame"
-    part = draft.parts[skin.key] = Part(skin.key, kind, spec.name, draft.parts[inner.key].place)
+    part = draft.transverse_part(skin.key, kind, inner)
     owner = len(draft.plates)
     draft.plates.append(
         Plate(

@@ -121,6 +121,18 @@ class Draft:
                 places.append(s)
         return places
 
+    def transverse_part(self, key: str, kind: str, panel: Panel) -> Part:
+        """It takes its panel's place only to tell it from another unnamed transverse on a panel of that role."""
+        transverses, named = self.spec.transverses, self.network.named
+        on_role = [
+            spec for spec in transverses.values()
+            if not spec.name and any(named[name].role == panel.role for name in spec.between or (spec.along or "",))
+        ]  # fmt: skip
+        self.parts[key] = Part(
+            key, kind, transverses[key].name, self.parts[panel.key].place if len(on_role) > 1 else None
+        )
+        return self.parts[key]
+
     def _part(self, panel: Panel) -> Part:
         y, z = panel.line.point(panel.line.length / 2)
         alike = [

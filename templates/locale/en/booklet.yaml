@@ -231,7 +231,9 @@ worked:
   bar: It is worked for <member>, profile <profile> in steel <steel>.
   section: 'It is worked for the worst place: <member>.'
   case: 'Governing case: <case>.'
-  before: The requirement is the one worked in an earlier section.
+  before: Their formulas are those worked in earlier sections.
+  source: 'Reference: <source>.'
+  others: Other requirements
 outcome:
   required: Required
   provided: Provided

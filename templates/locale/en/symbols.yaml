@@ -271,3 +271,6 @@ symbols:
   z_ST: Height of the test head
   z_T: Height of the coaming's top
   z_top: Height of the highest point
+  Delta_t: Thickness deducted
+  h_gr: As-built height
+  b_gr: As-built breadth

@@ -52,7 +52,7 @@ conditions:
 figure:
   typical: typ.
   neutral_axis: Neutral axis, z = <z> m
-  sea: Sea and weather
+  sea: External loads
   stress: Normal stress, N/mm² (tension positive)
   height: Height above the baseline, m
   hogging: Hogging

@@ -236,7 +236,9 @@ worked:
   bar: Se desarrolla para <member>, un perfil <profile> de acero <steel>.
   section: 'Se desarrolla para el punto más desfavorable: <member>.'
   case: 'Caso determinante: <case>.'
-  before: El requisito es el ya desarrollado en un apartado anterior.
+  before: Sus fórmulas son las ya desarrolladas en los apartados anteriores.
+  source: 'Referencia: <source>.'
+  others: Demás requisitos
 outcome:
   required: Exigido
   provided: Disponible

@@ -271,3 +271,6 @@ symbols:
   z_ST: Altura de la columna de prueba
   z_T: Altura del canto de la brazola
   z_top: Altura del punto más alto
+  Delta_t: Espesor que se deduce
+  h_gr: Altura de construcción
+  b_gr: Ancho de construcción

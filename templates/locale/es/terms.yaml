@@ -52,7 +52,7 @@ conditions:
 figure:
   typical: típ.
   neutral_axis: Eje neutro, z = <z> m
-  sea: Mar e intemperie
+  sea: Cargas exteriores
   stress: Tensión normal, N/mm² (tracción positiva)
   height: Altura sobre la línea base, m
   hogging: Quebranto

@@ -275,10 +275,10 @@ class FieldTrial:
 
     @cached_property
     def under_pressure(self) -> tuple[Real, dict[str, Real]]:
-        m, P = self.m, self.load.pressure()
+        m, P = self.m, np.abs(self.load.pressure())
         coefficient, aspect = _coefficient(m, self.load.criteria, self.stress), alpha_p(m.b, m.a)
         t_net = plate_thickness(aspect, m.b, P, np.maximum(coefficient, NO_RESERVE), m.R_eH)
-        return t_net, {"b": m.b, "alpha_p": aspect, "P": np.abs(P), "sigma_hg": self.stress, "C_a": coefficient}
+        return t_net, {"b": m.b, "alpha_p": aspect, "P": P, "sigma_hg": self.stress, "C_a": coefficient}
 
     def _gross(self, t_net: Real, applies: Real, shown: dict[str, Real], load: Governing | None = None) -> Outcome:
         required = materials.rounded_gross(t_net, self.t_c)

@@ -16,7 +16,7 @@ from cuaderna.rules.dnv_ru_ship.stressing import NO_RESERVE, Governing, by_press
 from cuaderna.rules.iacs import buckling
 from cuaderna.rules.loads import LoadRange, Loads
 from cuaderna.rules.protocol import Kind, Outcome, Remedy, Requirement
-from cuaderna.rules.shapes import THINNEST, shape_of
+from cuaderna.rules.shapes import THINNEST, net_height, net_web, shape_of
 from cuaderna.section import Section
 from cuaderna.section.model import SEA, Primary
 from cuaderna.section.scantlings import Indices
@@ -215,7 +215,7 @@ class WebTrial(_PrimaryTrial):
         return corrosion.addition(corrosion.plates[self.m.owner], self.t_gr)
 
     def web(self) -> tuple[Real, Real]:
-        return 1000 * self.m.depth, np.maximum(self.t_gr - self.t_c / 2, THINNEST)
+        return 1000 * self.m.depth, np.maximum(net_web(self.t_gr, self.t_c / 2), THINNEST)
 
     def modulus_provided(self) -> Real:
         m = self.m
@@ -233,7 +233,9 @@ class BeamTrial(ProfileTrial, _PrimaryTrial):
         self.state, self.rows = state, rows
 
     def web(self) -> tuple[Real, Real]:
-        return self.stock.h[self.profile] - self.t_c / 4, np.maximum(self.t_gr - self.t_c / 2, THINNEST)
+        return net_height(self.stock.h[self.profile], self.t_c / 2), np.maximum(
+            net_web(self.t_gr, self.t_c / 2), THINNEST
+        )
 
     def modulus_provided(self) -> Real:
         shape, t_p = (

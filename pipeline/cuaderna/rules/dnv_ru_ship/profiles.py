@@ -11,7 +11,7 @@ from cuaderna.rules.dnv_ru_ship.materials import unrounded_gross
 from cuaderna.rules.iacs import buckling
 from cuaderna.rules.iacs.sources import S35
 from cuaderna.rules.protocol import Outcome
-from cuaderna.rules.shapes import THINNEST, Shape, shape_of
+from cuaderna.rules.shapes import Shape, plating_left, shape_of
 from cuaderna.section.scantlings import Indices
 
 
@@ -66,9 +66,11 @@ class ProfileTrial:
     def _for_buckling(self) -> tuple[Shape, Real]:
         m = self.m
         t_plate = self.girder.scantlings.thickness[m.plate]
-        t_p = t_plate - buckling.t_ded(t_plate, self.girder.additions[0][m.plate], *m.plate_deduction.T)
+        t_p = plating_left(
+            t_plate, buckling.t_ded(t_plate, self.girder.additions[0][m.plate], *m.plate_deduction.T)
+        )
         deduction = buckling.t_ded(self.t_gr, self.t_c, *m.deduction.T)
-        return shape_of(self.stock, self.profile, deduction), np.maximum(t_p, THINNEST)
+        return shape_of(self.stock, self.profile, deduction), t_p
 
     def for_buckling(self) -> tuple[Shape, Real]:
         return self._for_buckling

@@ -16,7 +16,7 @@ from cuaderna.rules.iacs import buckling
 from cuaderna.rules.iacs.sources import S35
 from cuaderna.rules.loads import LoadRange, Loads
 from cuaderna.rules.protocol import Outcome, Requirement
-from cuaderna.rules.shapes import THINNEST
+from cuaderna.rules.shapes import plating_left
 from cuaderna.section import Section
 from cuaderna.section.model import Stiffener
 from cuaderna.section.scantlings import Indices
@@ -161,7 +161,7 @@ class StiffenerTrial(ProfileTrial):
 
     @cached_property
     def t_p(self) -> Real:
-        return np.maximum((self.girder.scantlings.thickness - self.girder.additions[0])[self.m.plate], THINNEST)
+        return plating_left(self.girder.scantlings.thickness[self.m.plate], self.girder.additions[0][self.m.plate])
 
     @cached_property
     def _bending(self) -> tuple[Governing, Real, Real, Real]:
@@ -174,7 +174,9 @@ class StiffenerTrial(ProfileTrial):
     def modulus(self) -> Outcome:
         m, (load, P, stress, coefficient) = self.m, self._bending
         f_u, f_bdg = self.as_built().by_family(1.0, 1.03, 1.15, 1.0), m.end_factors[:, 0]
-        required = stiffener_modulus(f_u, P, m.s, m.span, f_bdg, np.maximum(coefficient, NO_RESERVE), m.R_eH)
+        required = stiffener_modulus(
+            f_u, np.abs(P), m.s, m.span, f_bdg, np.maximum(coefficient, NO_RESERVE), m.R_eH
+        )
         size = m.span, m.s, self.t_p
         net, b_eff = (
             self.net,

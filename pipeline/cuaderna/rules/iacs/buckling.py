@@ -11,7 +11,7 @@ from cuaderna.rules.arrays import Columns, pick
 from cuaderna.rules.iacs.sources import S11, S35
 from cuaderna.rules.mechanics import NU, E, with_plating
 from cuaderna.rules.protocol import Outcome, Requirement
-from cuaderna.rules.shapes import THINNEST, Shape
+from cuaderna.rules.shapes import Shape, plating_left
 from cuaderna.section import Section
 from cuaderna.section.model import Face
 
@@ -76,8 +76,7 @@ def stiffener_margin(sigma_a: Real) -> Real:
 
 @clause(S11(), unit="cm4")
 def I_t(h_w: Real, t_w: Real, b_f: Real, t_f: Real) -> Real:
-    flanged = h_w * t_w**3 + b_f * t_f**3 * (1 - 0.63 * t_f / maximum(b_f, t_f, THINNEST))
-    return flanged / 3e4
+    return (h_w * t_w**3 + t_f**3 * (b_f - 0.63 * t_f)) / 3e4
 
 
 @clause(S11(), unit="cm4")
@@ -182,7 +181,7 @@ class ProfileInCompression(Protocol):
 
 
 def _net_plate(trial: PlateInCompression) -> Real:
-    return np.maximum(trial.t_gr - t_ded(trial.t_gr, trial.t_c, *trial.m.deduction.T), THINNEST)
+    return plating_left(trial.t_gr, t_ded(trial.t_gr, trial.t_c, *trial.m.deduction.T))
 
 
 def _flat_plate(trial: PlateInCompression) -> Outcome | None:

@@ -1,0 +1,38 @@
+PYTHON ?= python3
+PROJECT ?= projects/supply-vessel
+BIN := .venv/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+
+.PHONY: report check test lint clean
+
+report: .venv/.product
+	$(BIN)/cuaderna report "$(PROJECT)"
+
+check: .venv/.product
+	$(BIN)/cuaderna check "$(PROJECT)"
+
+test: .venv/.test
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
+
+lint: .venv/.lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+clean:
+	rm -rf projects/*/build
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.12")'
+	$(PYTHON) -m venv .venv
+
+.venv/.product: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) --editable .
+	@touch $@
+
+.venv/.%: .venv/.product
+	$(INSTALL) --editable ".[$*]"
+	@touch $@
+
+.PRECIOUS: .venv/.%
