@@ -123,9 +123,7 @@ class Terminal:
         table, words = self._table("member", "check", "required", "provided", "case"), self._words
         for check in sorted(failures, key=lambda check: check.origin[0] is not None)[:_MOST_FAILURES]:
             amounts = (
-                GRADES[round(value) - 1]
-                if check.unit == "grade"
-                else f"{words.number(value)} {unit_text(check.unit)}"
+                GRADES[round(value) - 1] if check.unit == "grade" else f"{words.number(value)} {unit_text(check.unit)}"
                 for value in (check.required, check.provided)
             )
             member = _harmless(check.member) if check.origin[0] else words.tell(section_member(check.member))

@@ -83,9 +83,7 @@ class Checker:
         for number, requirement in enumerate(self.analysis.section_requirements):
             if (outcome := requirement.evaluate(girder)) is not None:
                 table = _Rows(requirement, outcome, 1)
-                found.append(
-                    table.check(requirement.member, requirement.chapter or "hull_girder", (None, number, 0))
-                )
+                found.append(table.check(requirement.member, requirement.chapter or "hull_girder", (None, number, 0)))
         return found
 
     def _by_member(self, kind: Kind, number: int, requirement: Requirement, outcome: Outcome) -> Iterator[Check]:

@@ -10,6 +10,7 @@ import numpy as np
 
 from cuaderna.design.checking import Checker, excess
 from cuaderna.design.groups import Candidates
+from cuaderna.formula import Real
 from cuaderna.section import Scantlings
 from cuaderna.section.properties import HullGirder
 from cuaderna.section.scantlings import Floats
@@ -34,7 +35,7 @@ class Flanges:
         self.z_n = self._girder.properties(start).z_n
         reach = section.hull.z_deck - self.z_n, -self.z_n
 
-        def shares(z: float) -> Floats:
+        def shares(z: float) -> Real:
             return np.clip((z - self.z_n) / np.array(reach) / _FULL_SHARE_FROM, 0, 1) ** _TAPER
 
         plates = np.zeros((len(section.plates), 2))

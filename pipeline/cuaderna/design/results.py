@@ -49,9 +49,7 @@ class Results:
         self.project, self.scantlings = project, scantlings
         self.section: Section = checker.section
         self.checks: list[Check] = checker.checks(scantlings)
-        self.failures = sorted(
-            (check for check in self.checks if not check.ok), key=lambda check: -check.utilisation
-        )
+        self.failures = sorted((check for check in self.checks if not check.ok), key=lambda check: -check.utilisation)
         self.working: Working = checker.analysis.working(scantlings)
         self.plate_steels: list[Steel]
         self.bar_steels: list[Steel]
@@ -89,16 +87,12 @@ class Results:
     @cached_property
     def steel_t_per_m(self) -> float:
         """Transverse members included, bulkheads not."""
-        members = (*self.section.plates, *self.section.bars)
-        return float(
-            np.concatenate(self.weights) @ [member.part.kind != "transverse_bulkhead" for member in members]
-        )
+        members = self.section.members
+        return float(np.concatenate(self.weights) @ [member.part.kind != "transverse_bulkhead" for member in members])
 
     @cached_property
     def assumptions(self) -> list[Note]:
-        raised = any(
-            steel != plate.steel for steel, plate in zip(self.plate_steels, self.section.plates, strict=True)
-        )
+        raised = any(steel != plate.steel for steel, plate in zip(self.plate_steels, self.section.plates, strict=True))
         return [*self.working.assumptions, *self.section.assumptions, *([note("grades_raised")] if raised else [])]
 
     @property

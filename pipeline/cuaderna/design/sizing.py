@@ -1,6 +1,7 @@
 """Gives each member that has no size the lightest one that passes.
 
-Local sizes depend on hull-girder stress, which depends on the sizes, so the two are worked in turn until nothing changes.
+Local sizes depend on hull-girder stress, which depends on the sizes, so the two are worked in turn until nothing
+changes.
 """
 
 from functools import partial
@@ -86,9 +87,7 @@ class _Sizer:
     def _failure(self, choice: Choice) -> float:
         scantlings = self.candidates.scantlings(choice)
         outcomes = self.checker.outcomes(scantlings)
-        local = sum(
-            np.sum(excess(outcome)) for _, _, requirement, outcome in outcomes if requirement.remedy == "size"
-        )
+        local = sum(np.sum(excess(outcome)) for _, _, requirement, outcome in outcomes if requirement.remedy == "size")
         return float(local + self.flanges.shortfall(scantlings))
 
     def _trim(self) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cuaderna.design.marks import Marks
 from cuaderna.drawing.lettering import LINE_BREAK, extent
@@ -23,13 +24,8 @@ def _middle(bar: Bar) -> Point:
 
 class Callouts:
     def __init__(self, half: Half, wording: Wording) -> None:
-        self.half, self.wording, self.sheet, self.results, self.section = (
-            half,
-            wording,
-            half.sheet,
-            half.results,
-            half.section,
-        )
+        self.half, self.wording = half, wording
+        self.sheet, self.results, self.section = half.sheet, half.results, half.section
         self.crowded = half.sheet.scale < CROWDED_BELOW
         self._typical = self._typical_parts()
 
@@ -39,7 +35,9 @@ class Callouts:
         self.sheet.label_along(text, mirrored(point), mirrored(normal), clear * scale, length * scale / 2)
 
     def _plate_text(self, index: int) -> str:
-        return f"{self.wording.number(self.results.scantlings.thickness[index])} {self.results.plate_steels[index].name}"
+        return (
+            f"{self.wording.number(self.results.scantlings.thickness[index])} {self.results.plate_steels[index].name}"
+        )
 
     def _profile_text(self, index: int) -> str:
         return self.wording.size(self.results.profile(index).name)
@@ -140,7 +138,7 @@ class Callouts:
         for space in self.section.spaces:
             self.within(self.wording.space(space), [space.polygon])
 
-    def within(self, text: str, regions: Sequence[shapely.Geometry]) -> None:
+    def within(self, text: str, regions: Sequence[BaseGeometry]) -> None:
         """Inside one of some regions if it fits, or else on a leader to one of them."""
         shares, anchors = (0.5, 0.35, 0.65, 0.2, 0.8), []
         for region in regions:
@@ -164,9 +162,7 @@ class Callouts:
                 marks.plates[index], middle, self._bare_side(plate, strake), 0.3 / self.sheet.scale, strake.girth
             )
         self.sheet.text_size = min(size - 1.5, 6)
-        for _, run in groupby(
-            self.half.bars("longitudinal", "girder", "frame"), key=lambda entry: entry[1].part.key
-        ):
+        for _, run in groupby(self.half.bars("longitudinal", "girder", "frame"), key=lambda entry: entry[1].part.key):
             members = list(run)
             if self.crowded and members[0][1].kind == "longitudinal":
                 members = [members[len(members) // 2]] if len(members) < 5 else [*members[:-2:5], members[-1]]

@@ -57,14 +57,12 @@ def paint(sheet: Sheet, path: Path) -> None:
             pen = {"edgecolors": colour, "linewidths": width, "linestyles": [dashes], "zorder": order.index(layer)}
             if closed:
                 fills = ["none" if stroke.shade is None else str(stroke.shade) for stroke in group]
-                shapes: PolyCollection | LineCollection = PolyCollection(
-                    [s.points for s in group], facecolors=fills
-                )
+                shapes: PolyCollection | LineCollection = PolyCollection([s.points for s in group], facecolors=fills)
             else:
                 shapes = LineCollection([stroke.points for stroke in group])
             shapes.set(**pen)
             axes.add_collection(shapes, autolim=False)
-        for label, (text, centre) in ((label, line) for label in sheet.labels for line in label.lines()):
+        for label, (text, centre) in ((each, line) for each in sheet.labels for line in each.lines()):
             axes.text(
                 *centre,
                 text,

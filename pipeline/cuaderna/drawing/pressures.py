@@ -45,7 +45,8 @@ def _envelope(sheet: Sheet, wording: Wording, lines: list[PressureLine], reach: 
     for line in lines:
         normals = [scaled(normal, way) for normal in line.normals]
         tips = [
-            moved(*at, pressure * reach) for *at, pressure in zip(line.points, normals, line.pressures, strict=True)
+            moved(point, normal, line.pressures[i] * reach)
+            for i, (point, normal) in enumerate(zip(line.points, normals, strict=True))
         ]
         sheet.draw([*line.points, *reversed(tips)], "loads", True, 0.86)
         peak = line.pressures.index(max(line.pressures))

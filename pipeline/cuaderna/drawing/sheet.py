@@ -7,6 +7,7 @@ from itertools import product
 from typing import Literal
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cuaderna.drawing.lettering import LINE_BREAK, LINE_PITCH, MM_PER_POINT, extent, printable
 from cuaderna.section.geometry import Point, moved, scaled
@@ -72,7 +73,7 @@ class Sheet:
     strokes: list[Stroke] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
     dimensions: list[Dimension] = field(default_factory=list)
-    _taken: dict[tuple[int, int], list[tuple[shapely.Geometry, int]]] = field(default_factory=dict)
+    _taken: dict[tuple[int, int], list[tuple[BaseGeometry, int]]] = field(default_factory=dict)
 
     def paper(self, point: Point) -> Point:
         return moved(self.origin, point, self.scale)
@@ -81,9 +82,7 @@ class Sheet:
         """Points of the ship, in m."""
         self.stroke([self.paper(point) for point in points], layer, closed, shade)
 
-    def stroke(
-        self, points: Sequence[Point], layer: Layer, closed: bool = False, shade: float | None = None
-    ) -> None:
+    def stroke(self, points: Sequence[Point], layer: Layer, closed: bool = False, shade: float | None = None) -> None:
         self.strokes.append(Stroke(points, layer, closed, shade))
         if layer not in ("spaces", "loads"):
             self._take(
@@ -126,9 +125,7 @@ class Sheet:
     def label_near(self, text: str, points: Iterable[Point], angles: Sequence[float] = (0.0, 90.0)) -> bool:
         """Centred on the first of some places where it crosses no line."""
         text, places = printable(text), [self.paper(point) for point in points]
-        return any(
-            self._try(Label(text, place, self.text_size, angle), _FAINT) for angle in angles for place in places
-        )
+        return any(self._try(Label(text, place, self.text_size, angle), _FAINT) for angle in angles for place in places)
 
     def label_with_leader(self, text: str, points: Sequence[Point], towards: Point, layer: Layer = "text") -> None:
         """To one of `points`, as near as it fits; if there is a way, with a leader through no other label."""
@@ -156,9 +153,7 @@ class Sheet:
         self.stroke(feet, "dimensions")
         for foot, measured in zip(feet, ends, strict=True):
             way = scaled((measured[0] - foot[0], measured[1] - foot[1]), 1 / max(math.dist(foot, measured), 1e-9))
-            self.stroke(
-                [moved(foot, way, -1), moved(foot, way, min(math.dist(foot, measured) - 1, 3))], "dimensions"
-            )
+            self.stroke([moved(foot, way, -1), moved(foot, way, min(math.dist(foot, measured) - 1, 3))], "dimensions")
             self.stroke([moved(foot, (1, 1), -0.6), moved(foot, (1, 1), 0.6)], "dimensions")
         middle = (feet[0][0] + feet[1][0]) / 2, (feet[0][1] + feet[1][1]) / 2
         on_ship = scaled((middle[0] - self.origin[0], middle[1] - self.origin[1]), 1 / self.scale)
@@ -183,14 +178,14 @@ class Sheet:
         self.labels.append(label)
         self._take(label.box(), _LABEL)
 
-    def _cells(self, shape: shapely.Geometry) -> Iterator[tuple[int, int]]:
+    def _cells(self, shape: BaseGeometry) -> Iterator[tuple[int, int]]:
         left, bottom, right, top = (int(bound // _CELL) for bound in shape.bounds)
         return product(range(left, right + 1), range(bottom, top + 1))
 
-    def _take(self, shape: shapely.Geometry, rank: int) -> None:
+    def _take(self, shape: BaseGeometry, rank: int) -> None:
         for cell in self._cells(shape):
             self._taken.setdefault(cell, []).append((shape, rank))
 
-    def _meets(self, shape: shapely.Geometry, up_to: int) -> bool:
+    def _meets(self, shape: BaseGeometry, up_to: int) -> bool:
         near = [other for cell in self._cells(shape) for other, rank in self._taken.get(cell, ()) if rank <= up_to]
         return bool(near) and bool(shapely.intersects(shape, near).any())

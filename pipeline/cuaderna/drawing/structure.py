@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cuaderna.design import Results
 from cuaderna.drawing.sheet import Layer, Sheet
@@ -27,7 +28,7 @@ def extent_of(results: Results) -> Point:
     return max(y for y, _ in points), max(z for _, z in points)
 
 
-def polygons_of(shape: shapely.Geometry) -> Iterator[list[Point]]:
+def polygons_of(shape: BaseGeometry) -> Iterator[list[Point]]:
     for part in shapely.get_parts(shape):
         if isinstance(part, shapely.Polygon):
             yield [(y, z) for y, z in part.exterior.coords]
@@ -102,15 +103,13 @@ class Half:
             (y, low), (_, high), half = bar.path[0], bar.path[1], self.height(index) / 2
             self.draw([(y - half, low), (y + half, low), (y + half, high), (y - half, high)], "frames", True, 0.8)
 
-    def _manholes(self, plate: Plate, region: shapely.Geometry) -> None:
+    def _manholes(self, plate: Plate, region: BaseGeometry) -> None:
         if plate.manhole_mm is None:
             return
         length, height = (side / 1000 for side in plate.manhole_mm)
         left, bottom, right, top = region.bounds
         centre, straight = region.centroid, max(length - height, 0) / 2
         way = (1, 0) if plate.part.kind == "floor" or right - left > top - bottom else (0, 1)
-        axis = shapely.LineString(
-            [moved((centre.x, centre.y), way, reach) for reach in (-straight - 1e-6, straight)]
-        )
+        axis = shapely.LineString([moved((centre.x, centre.y), way, reach) for reach in (-straight - 1e-6, straight)])
         if shapely.contains(region, axis.buffer(height / 2 + 0.1)):
             self.draw(next(polygons_of(axis.buffer(height / 2))), "openings", True, 1.0)

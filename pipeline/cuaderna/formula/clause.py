@@ -109,7 +109,7 @@ class Clause(Generic[P]):
             given = (f"{name} = {np.ravel(v)[0]:g}" for name, v in arguments if np.size(v) == 1)
             raise FormulaError(self.symbol, self.source, ", ".join(given))
         steps = _RECORD.get()
-        if steps is not None and all(np.size(v) == 1 for v in (*args, *kwargs.values())):
+        if steps is not None and all(np.size(v) == 1 for v in self._bind(args, kwargs).values()):
             step = self.work(*args, **kwargs)
             if step not in steps:
                 steps.append(step)

@@ -73,9 +73,7 @@ def _write(expr: Expr, digits: int | None, in_fraction: bool = False) -> _Text:
     if expr.op == "constant":
         return _constant(expr.value)
     if expr.op == "symbol":
-        return (
-            _Text(symbol_latex(expr.name)) if digits is None or expr.name == "pi" else _number(expr.value, digits)
-        )
+        return _Text(symbol_latex(expr.name)) if digits is None or expr.name == "pi" else _number(expr.value, digits)
     parts = [_write(arg, digits, in_fraction or expr.op == "/") for arg in expr.args]
     first, last = parts[0], parts[-1]
     tall = any(part.tall for part in parts)

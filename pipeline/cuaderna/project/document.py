@@ -126,9 +126,7 @@ class _Reader:
             elif key == "<<" and isinstance(value_node, MappingNode):
                 inherited = self.convert(value_node, (*path, key))
             elif key in first_lines:
-                self.document.problems.append(
-                    Problem((*path, key), note("duplicate", first=first_lines[key]), line)
-                )
+                self.document.problems.append(Problem((*path, key), note("duplicate", first=first_lines[key]), line))
             else:
                 first_lines[key] = self.document.lines[(*path, key)] = line
                 value = self.convert(value_node, (*path, key))

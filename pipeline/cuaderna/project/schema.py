@@ -5,13 +5,13 @@ from typing import Annotated, Literal
 from pydantic import Field, PlainValidator, ValidationInfo, field_validator
 
 from cuaderna.problems import Invalid
+from cuaderna.project.booklet_schema import Booklet
 from cuaderna.project.section_schema import SectionSpec
-from cuaderna.project.values import Flag, Model, Quantity, Text, as_list, choice, context, number, reference
+from cuaderna.project.values import Flag, Model, Quantity, choice, context, number, reference
 
 FORMAT = 1
 SEA_DENSITY = 1.025
 
-Language = Literal["es", "en"]
 ShipType = Literal["tanker", "bulk_carrier", "container", "offshore", "barge", "tug", "general"]
 Service = Literal["R0", "R1", "R2", "R3", "R4", "RE"]
 
@@ -36,20 +36,6 @@ def _format(text: object) -> int:
     if text != str(FORMAT):
         raise Invalid("unknown_format", found=text, format=FORMAT)
     return FORMAT
-
-
-class Booklet(Model):
-    title: Text | None = None
-    languages: Annotated[tuple[Annotated[Language, choice(Language)], ...], as_list, Field(min_length=1)] = ("es",)
-    university: Text | None = None
-    school: Text | None = None
-    degree: Text | None = None
-    author: Text | None = None
-    tutor: Text | None = None
-    academic_year: Text | None = None
-    project_number: Text | None = None
-    date: Text | None = None
-    requirements: dict[str, Text] = Field(default_factory=dict)
 
 
 class StillWater(Model):

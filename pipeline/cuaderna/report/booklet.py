@@ -123,9 +123,7 @@ def _symbols(voice: Voice) -> pd.DataFrame:
         return bool(re.match(r"\\(?!ell|mathit)", symbol_latex(name))), name.lower(), name
 
     names = sorted(voice.symbols, key=alphabetical)
-    rows = [
-        (voice.symbol(name), voice.inline(voice.meaning(name)), voice.unit(voice.unit_of(name))) for name in names
-    ]
+    rows = [(voice.symbol(name), voice.inline(voice.meaning(name)), voice.unit(voice.unit_of(name))) for name in names]
     return frame(rows, [Column(word=note(key)) for key in ("symbol", "meaning", "unit")])
 
 

@@ -75,7 +75,8 @@ class CheckPages:
     def size(self, check: Check) -> str:
         lead = self.voice.lead
         if check.plate is not None:
-            return f"{lead.number(self.results.scantlings.thickness[check.plate])} {self.results.plate_steels[check.plate].name}"
+            thickness = self.results.scantlings.thickness[check.plate]
+            return f"{lead.number(thickness)} {self.results.plate_steels[check.plate].name}"
         return "" if check.bar is None else lead.size(self.results.profile(check.bar).name)
 
     def case(self, check: Check) -> object:
@@ -103,9 +104,7 @@ class CheckPages:
             sentences.append(note("worked.plate", member=self.member(check), t=thickness, steel=steel.name))
         elif check.bar is not None:
             steel = results.bar_steels[check.bar]
-            sentences.append(
-                note("worked.bar", member=self.member(check), profile=self.size(check), steel=steel.name)
-            )
+            sentences.append(note("worked.bar", member=self.member(check), profile=self.size(check), steel=steel.name))
         elif check.member.count("."):
             sentences.append(note("worked.section", member=self.member(check)))
         if check.load_case:
@@ -117,9 +116,7 @@ class CheckPages:
         runs = [list(run) for _, run in groupby(checks, key=self._run_key)]
         rows = [max(run, key=_severity) for run in runs]
         symbols = (
-            [symbol for symbol in checks[0].shown if any(check.shown.get(symbol) for check in rows)]
-            if details
-            else []
+            [symbol for symbol in checks[0].shown if any(check.shown.get(symbol) for check in rows)] if details else []
         )
         unit, is_member = checks[0].unit, self.results.part_of(checks[0]) is not None
         table = {Column(word=note("mark" if is_member else "member")): [self._marks_of(run) for run in runs]}
@@ -136,9 +133,7 @@ class CheckPages:
         table[Column("eta", "", 2)] = [self.utilisation(check) for check in rows]
         if any(check.load_case for check in rows):
             table[Column(word=note("load_case"))] = [self.case(check) for check in rows]
-        return frame(
-            zip(*table.values(), strict=True), list(table), [self.results.part_of(check) for check in rows]
-        )
+        return frame(zip(*table.values(), strict=True), list(table), [self.results.part_of(check) for check in rows])
 
     def _run_key(self, check: Check) -> tuple[object, ...]:
         bar = None if check.bar is None else self.results.section.bars[check.bar]
@@ -179,9 +174,7 @@ class CheckPages:
         for name, group in every.groupby("name", sort=False):
             worst = max((checks[i] for i in group.index), key=_severity)
             where = self.mark(worst) or self.member(worst)
-            rows.append(
-                (note(f"checks.{name}"), len(group), int(group["fails"].sum()), self.utilisation(worst), where)
-            )
+            rows.append((note(f"checks.{name}"), len(group), int(group["fails"].sum()), self.utilisation(worst), where))
         columns = [
             Column(word=note("requirement")),
             *(Column("", "", 0, note(key)) for key in ("checked", "failing")),

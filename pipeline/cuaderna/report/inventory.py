@@ -107,9 +107,7 @@ class Inventory:
             kind = note(f"parts.{strake.kind}") if strake and strake.kind else None
             width = strake.width if strake else None if plate.spacing else plate.z_range[1] - plate.z_range[0]
             size = width and 1000 * width, results.scantlings.thickness[i], results.plate_steels[i].name
-            rows.append(
-                (self.marks.plates[i], kind, *plate.z_range, *size, self._origin(plate.thickness is not None))
-            )
+            rows.append((self.marks.plates[i], kind, *plate.z_range, *size, self._origin(plate.thickness is not None)))
         columns = [
             _word("mark"),
             _word("strake"),
@@ -137,9 +135,7 @@ class Inventory:
             bar, profile = bars[first], results.profile(first)
             marks = "–".join(self.marks.bars[i] for i in (first, *others[-1:]))
             steel, origin = results.bar_steels[first].name, self._origin(isinstance(bar.choice, Profile))
-            rows.append(
-                (marks, note(f"bars.{bar.kind}"), self.voice.size(profile.name), steel, profile.mass, origin)
-            )
+            rows.append((marks, note(f"bars.{bar.kind}"), self.voice.size(profile.name), steel, profile.mass, origin))
             parts.append(bar.part)
         columns = [
             _word("mark"),
@@ -155,7 +151,7 @@ class Inventory:
         plates, bars = self.section.plates, self.section.bars
         classes = ["plating" if plate.strake else "webs" for plate in plates]
         classes += [_WEIGHT_CLASSES.get(bar.kind, "") for bar in bars]
-        parts = [member.part for member in (*plates, *bars)]
+        parts = [member.part for member in self.section.members]
         return pd.DataFrame(
             {
                 "class": classes,

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from numbers import Real
 
+import numpy as np
 import pandas as pd
 from pylatex import Command, LongTable, NoEscape
 
@@ -35,7 +36,7 @@ def frame(
     rows: Iterable[Sequence[object]], columns: Sequence[Column], groups: Sequence[object] | None = None
 ) -> pd.DataFrame:
     """With `groups`, rows that share one are set under it as a heading."""
-    table = pd.DataFrame(list(rows), columns=pd.Index(columns, dtype=object), dtype=object)
+    table = pd.DataFrame(list(rows), columns=pd.Index(np.array(columns, dtype=object)), dtype=object)
     table.index = pd.Index([None] * len(table) if groups is None else groups, dtype=object)
     return table
 
@@ -69,9 +70,7 @@ class Tables:
                 break
         heads = [self._head(column, max(width, _HEAD_WIDTH)) for column, width in zip(columns, widths, strict=True)]
         is_text = [column.decimals is None for column in columns]
-        size, padding, spec = _layout(
-            [max(w, _length(h)) for w, h in zip(widths, heads, strict=True)], is_text, cells
-        )
+        size, padding, spec = _layout([max(w, _length(h)) for w, h in zip(widths, heads, strict=True)], is_text, cells)
         table = LongTable(spec, width=len(columns))
         head_row = [
             NoEscape(rf"\head{{{'l' if text else 'r'}}}{{{h}}}") for h, text in zip(heads, is_text, strict=True)
@@ -85,9 +84,7 @@ class Tables:
 
         if caption:
             tag = rf"\label{{tab:{label}}}" if label else ""
-            table.append(
-                NoEscape(rf"\caption[{{{self.voice.plain(caption)}}}]{{{self.voice.inline(caption)}{tag}}}\\")
-            )
+            table.append(NoEscape(rf"\caption[{{{self.voice.plain(caption)}}}]{{{self.voice.inline(caption)}{tag}}}\\"))
         top()
         table.append(Command("endfirsthead"))
         if caption:

@@ -69,9 +69,7 @@ class Loads:
             pressure = np.broadcast_to(load_set.pressure(on, cases) * on.sign, (len(cases), len(loaded)))
             case, face = np.nonzero(pressure)
             each = np.ones(len(case))
-            extra = (
-                np.broadcast_to(np.ravel(load_set.carries.get(name, 0.0)), len(cases))[case] for name in carried
-            )
+            extra = (np.broadcast_to(np.ravel(load_set.carries.get(name, 0.0)), len(cases))[case] for name in carried)
             blocks.append(
                 [
                     on.index_[face],
@@ -105,9 +103,7 @@ class Loads:
         return self.P[rows]
 
     def rows_of(self, name: str) -> Indices:
-        return np.flatnonzero(
-            np.isin(self.set, [i for i, load_set in enumerate(self.sets) if load_set.name == name])
-        )
+        return np.flatnonzero(np.isin(self.set, [i for i, load_set in enumerate(self.sets) if load_set.name == name]))
 
     def place(self, row: int) -> tuple[float, float]:
         return float(self._faces.y[self._face[row]]), float(self._faces.z[self._face[row]])

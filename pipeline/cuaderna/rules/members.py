@@ -27,8 +27,7 @@ def load_ranges(section: Section, loads: Loads) -> dict[Kind, LoadRange]:
     counts = [len(getattr(section, kind)) for kind in LOADED_KINDS]
     firsts = accumulate(counts, initial=0)
     return {
-        kind: loads.of_points(first, count)
-        for kind, first, count in zip(LOADED_KINDS, firsts, counts, strict=False)
+        kind: loads.of_points(first, count) for kind, first, count in zip(LOADED_KINDS, firsts, counts, strict=False)
     }
 
 

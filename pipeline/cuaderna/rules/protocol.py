@@ -16,7 +16,7 @@ from cuaderna.section.scantlings import Floats, Indices
 # The lists of a Section whose rows are put to the test.
 Kind = Literal["plates", "fields", "webs", "stiffeners", "beams", "pillars"]
 
-# What mends a failure: the member's own size, the plating that forms its flanges, the hull girder's flanges, or no size.
+# What mends a failure: the member's own size, the plating that forms its flanges, the hull girder's, or no size.
 Remedy = Literal["size", "plating", "hull_girder", "none"]
 
 

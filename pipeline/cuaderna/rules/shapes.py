@@ -10,9 +10,7 @@ from cuaderna.rules.iacs.sources import S35
 from cuaderna.rules.mechanics import MECHANICS
 from cuaderna.section.scantlings import Indices, Stock
 
-THINNEST = (
-    0.1  # mm; what is left of a plate thinner than its corrosion addition, so that it fails by a finite margin
-)
+THINNEST = 0.1  # mm; what is left of a plate thinner than its corrosion addition, so that it fails by a finite margin
 
 
 @clause(MECHANICS(), "t_p", "mm")

@@ -74,7 +74,10 @@ class Beams:
             along = self._spacing_along.get(panel)
             spacings = [self._web_behind(segment) or along for segment in draft.network.segments[panel]]
             draft.web_spacing[panel] = max(spacing or draft.spec.web_spacing / 1000 for spacing in spacings)
-            leans_on_webs = panel.framing != "transverse" and panel.role not in (*WEB_ROLES, "bilge")
+            is_edge_plate = panel.role == "coaming" and panel.framing is None
+            leans_on_webs = (
+                panel.framing != "transverse" and panel.role not in (*WEB_ROLES, "bilge") and not is_edge_plate
+            )
             if None in spacings and leans_on_webs:
                 draft.omissions.append(note("transverses", part=draft.parts[panel.key]))
 
@@ -104,9 +107,7 @@ class Beams:
             for s in places
         }
         for key, _, panel, places in self._girders:
-            self._props[panel] += [
-                s for s in places if spans[key, s] > self._spacing_along.get(panel, 0) + TOLERANCE
-            ]
+            self._props[panel] += [s for s in places if spans[key, s] > self._spacing_along.get(panel, 0) + TOLERANCE]
         for post in self._posts:
             if post.spacing <= self._spacing_along.get(post.upper, math.inf) + TOLERANCE:
                 self._props[post.upper].append(post.s)
@@ -138,9 +139,7 @@ class Beams:
             if not all(self._web_behind(s) for s in draft.network.segments_within(panel, bay.s0, bay.s1))
         ]
         stiffeners = panel.spec.stiffeners
-        pitch = (
-            spec.stiffener_spacing or (stiffeners and stiffeners.spacing) or draft.spec.frame_spacing or math.inf
-        )
+        pitch = spec.stiffener_spacing or (stiffeners and stiffeners.spacing) or draft.spec.frame_spacing or math.inf
         for number, bay in enumerate(open_bays or self._main_bays(panel), 1):
             plates = draft.plates_within(panel, bay.s0, bay.s1)
             points = draft.load_points(panel, bay.s0, bay.s1, bay.middle)
@@ -183,17 +182,14 @@ class Beams:
         if s in self._props[panel]:
             breadth = tributary(self._main_bays(panel), s, mirrored)
         else:
-            frame_bays = bays(
-                network, panel, lambda other: draft.frame_stops(other) + turn_of_bilge(network, other)
-            )
+            frame_bays = bays(network, panel, lambda other: draft.frame_stops(other) + turn_of_bilge(network, other))
             breadth = tributary(frame_bays, s, mirrored)
         plates = draft.plates_within(panel, s - breadth / 2, s + breadth / 2)
         plate = min(draft.plates_within(panel, s, s))
         points = draft.load_points(panel, s - breadth / 4, s + breadth / 4, s)
         index = len(draft.bars)
         draft.beams += [
-            Primary(index, point, breadth, span, spec.ends, (plates,), math.inf, longitudinal=True)
-            for point in points
+            Primary(index, point, breadth, span, spec.ends, (plates,), math.inf, longitudinal=True) for point in points
         ]
         draft.bars.append(
             Bar(
@@ -223,15 +219,11 @@ class Beams:
             spec = post.spec
             numbers[post.key] += 1
             part = draft.parts[post.key] = Part(post.key, "pillar", spec.name)
-            area = (
-                spec.area or tributary(bays(network, post.upper, stops), post.s, post.y < TOLERANCE) * post.spacing
-            )
+            area = spec.area or tributary(bays(network, post.upper, stops), post.s, post.y < TOLERANCE) * post.spacing
             point = draft.load_points(post.upper, post.s, post.s, post.s)[0]
             below = point.front if point.front.normal_z < 0 else point.back
             low, high = post.heights
-            draft.pillars.append(
-                Pillar(len(draft.bars), point, area, high - low, spec.ends, self._stacked_over(post))
-            )
+            draft.pillars.append(Pillar(len(draft.bars), point, area, high - low, spec.ends, self._stacked_over(post)))
             draft.bars.append(
                 Bar(
                     f"{post.key}.{numbers[post.key]}",

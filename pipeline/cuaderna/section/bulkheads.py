@@ -10,9 +10,7 @@ from cuaderna.section.model import Bar, Face, Field, LoadPoint, Part, Plate, Pri
 
 def add_bulkheads(draft: Draft) -> None:
     spaces = {space.key: index for index, space in enumerate(draft.spaces)}
-    described = [
-        (spaces[spec.space], key, spec) for key, spec in draft.spec.bulkheads.items() if spec.space in spaces
-    ]
+    described = [(spaces[spec.space], key, spec) for key, spec in draft.spec.bulkheads.items() if spec.space in spaces]
     for space, key, spec in sorted(described, key=lambda entry: entry[:2]):
         _Bulkhead(draft, key, spec, space).add()
 
@@ -96,8 +94,7 @@ class _Bulkhead:
         draft, spec, point = self.draft, self.spec.stiffeners, self._point(z)
         plates = self._plates_within(*heights)
         draft.stiffeners += [
-            Stiffener(len(draft.bars), plate, point, self.spacing, span, spec.ends, self.vertical)
-            for plate in plates
+            Stiffener(len(draft.bars), plate, point, self.spacing, span, spec.ends, self.vertical) for plate in plates
         ]
         identifier = f"{self.key}.S{number}"
         draft.bars.append(

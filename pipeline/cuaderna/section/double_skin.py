@@ -54,9 +54,7 @@ def find_double_skins(draft: Draft) -> list[DoubleSkin]:
             continue
         spacing = (spec.spacing or draft.spec.web_spacing) / 1000
         skins.append(DoubleSkin(key, spec, inner, outer, side, segments, behind, spacing))
-    return sorted(
-        skins, key=lambda skin: (draft.panels.index(skin.inner), draft.panels.index(skin.outer), skin.key)
-    )
+    return sorted(skins, key=lambda skin: (draft.panels.index(skin.inner), draft.panels.index(skin.outer), skin.key))
 
 
 def _depth_in_the_hull(panel: Panel) -> tuple[int, float, float]:
@@ -76,9 +74,7 @@ def add_webs(draft: Draft, skins: list[DoubleSkin]) -> None:
             _add_longitudinal_web(draft, panel, panel.spec.span or spanning.get(panel, draft.web_spacing[panel]))
 
 
-def _add_transverse_web(
-    draft: Draft, skin: DoubleSkin, cells: frozenset[int], spanning: dict[Panel, float]
-) -> None:
+def _add_transverse_web(draft: Draft, skin: DoubleSkin, cells: frozenset[int], spanning: dict[Panel, float]) -> None:
     network, spec, inner = draft.network, skin.spec, skin.inner
     regions = tuple(network.cells.polygons[cell] for cell in sorted(cells))
     exposure = []
@@ -200,8 +196,7 @@ def _skins(draft: Draft, web: Panel) -> list[list[Arm]]:
         own = next(arm for arm in node.arms if arm.panel is web)
         skins.append([arm for arm in node.steel_arms if abs(dot(arm.direction, own.direction)) < 0.95])
     is_face_plate = [
-        all(len(draft.network.segments[arm.panel]) <= 2 and _ends_free(draft, arm) for arm in arms)
-        for arms in skins
+        all(len(draft.network.segments[arm.panel]) <= 2 and _ends_free(draft, arm) for arm in arms) for arms in skins
     ]
     return [] if any(is_face_plate) else skins
 
@@ -261,6 +256,4 @@ def _holed(
     height, deepest = manhole[1] / 1000, max(row.depth for row in rows)
     if height > deepest - 0.1:
         draft.problems.append(problem(path, "manhole_too_large", found=manhole[1], depth=deepest * 1000))
-    return [
-        replace(row, opening=height) if row.depth >= min(2 * height, deepest - TOLERANCE) else row for row in rows
-    ]
+    return [replace(row, opening=height) if row.depth >= min(2 * height, deepest - TOLERANCE) else row for row in rows]

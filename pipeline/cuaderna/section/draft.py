@@ -135,9 +135,7 @@ class Draft:
 
     def _part(self, panel: Panel) -> Part:
         y, z = panel.line.point(panel.line.length / 2)
-        alike = [
-            other.line.point(other.line.length / 2) for other in self.network.panels if other.role == panel.role
-        ]
+        alike = [other.line.point(other.line.length / 2) for other in self.network.panels if other.role == panel.role]
         if panel.line.on_centreline and panel.role in ("girder", "bulkhead"):
             return Part(panel.key, panel.role, panel.spec.name, ("y", 0.0))
         if len(alike) == 1:
@@ -155,9 +153,7 @@ class Draft:
             axis, sign = _DIRECTIONS[stiffeners.side]
             if abs(normal[axis]) > 0.1:
                 return 1 if normal[axis] * sign > 0 else -1
-            self.problems.append(
-                problem((*panel.path, "stiffeners", "side"), "no_such_side", found=stiffeners.side)
-            )
+            self.problems.append(problem((*panel.path, "stiffeners", "side"), "no_such_side", found=stiffeners.side))
 
         def welcome(side: int) -> float:
             total = 0.0

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cuaderna.catalogue import Family, Profile, Steel
 from cuaderna.problems import Note
@@ -21,9 +22,7 @@ SEA, WEATHER = -1, -2  # what a Face looks into, where it is no Space
 
 Fixity = Literal["fixed", "one_fixed", "pinned", "cantilever"]
 StrakeKind = Literal["", "keel", "sheer_strake", "stringer_plate"]
-BarKind = Literal[
-    "longitudinal", "frame", "bulkhead_stiffener", "girder", "transverse", "bulkhead_girder", "pillar"
-]
+BarKind = Literal["longitudinal", "frame", "bulkhead_stiffener", "girder", "transverse", "bulkhead_girder", "pillar"]
 
 
 @dataclass(frozen=True)
@@ -103,7 +102,7 @@ class Plate:
     z_range: tuple[float, float]
     steel_is_fixed: bool = False
     strake: Strake | None = None  # None for a transverse plate
-    regions: tuple[shapely.Geometry, ...] = ()  # of a transverse plate, in the half section
+    regions: tuple[BaseGeometry, ...] = ()  # of a transverse plate, in the half section
     area: float = 0.0  # of a transverse plate, both sides
     spacing: float | None = None  # along the ship; None for a bulkhead
     manhole_mm: tuple[float, float] | None = None
@@ -195,7 +194,7 @@ class Pillar:
 @dataclass(frozen=True)
 class Hull:
     deck_edge: Point  # the strength deck at side
-    polygon: shapely.Geometry
+    polygon: BaseGeometry
     tops: tuple[Point, ...]  # corners of the continuous structure above the strength deck
     deck_breadth: float  # of plating, in the half section
     hatch_breadth: float  # whole
@@ -207,7 +206,7 @@ class Hull:
         return self.deck_edge[1]
 
     def waterline_breadth(self, draught: float) -> float:
-        return 2 * self.polygon.intersection(shapely.LineString([(0, draught), (1000, draught)])).bounds[2]
+        return 2.0 * self.polygon.intersection(shapely.LineString([(0, draught), (1000, draught)])).bounds[2]
 
 
 @dataclass(frozen=True, eq=False)
@@ -226,3 +225,7 @@ class Section:
     pillars: tuple[Pillar, ...]
     assumptions: tuple[Note, ...]
     omissions: tuple[Note, ...]  # structure that the calculation leans on and cannot check
+
+    @property
+    def members(self) -> tuple[Plate | Bar, ...]:
+        return *self.plates, *self.bars

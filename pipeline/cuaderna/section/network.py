@@ -82,9 +82,7 @@ class Cells:
         self.polygons: list[shapely.Polygon] = sorted(found, key=lambda cell: (cell.centroid.y, cell.centroid.x))
         self._tree = shapely.STRtree(self.polygons)
         faces = list(product(segments, (1, -1)))
-        self._beside = dict(
-            zip(faces, self.holding([segment.beside(side) for segment, side in faces]), strict=True)
-        )
+        self._beside = dict(zip(faces, self.holding([segment.beside(side) for segment, side in faces]), strict=True))
 
     def holding(self, points: Sequence[Point]) -> list[int]:
         cells = [OUTSIDE] * len(points)

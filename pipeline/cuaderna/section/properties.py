@@ -62,9 +62,7 @@ class HullGirder:
             t = t - wastage[0][self.plates] / 1e3
             bar_area = bar_area - stock.perimeter[profile] * wastage[1][self.bars] / 2e6
         plate_area = self._girth * t
-        y, z = (
-            self._foot + self._normal * (scantlings.thickness[self._on_plate] / 2 + stock.centroid[profile]) / 1e3
-        )
+        y, z = self._foot + self._normal * (scantlings.thickness[self._on_plate] / 2 + stock.centroid[profile]) / 1e3
         y = np.where(self.count[len(t) :] == 1, 0.0, y)  # one on the centreline stands for both sides
         across, up = self._normal**2
         gyration = (stock.inertia[profile] * up + stock.inertia_weak[profile] * across) / stock.area[profile] / 1e6
@@ -89,9 +87,7 @@ class HullGirder:
 
 def member_weights(section: Section, scantlings: Scantlings) -> tuple[Floats, Floats]:
     """Of each plate and each bar, both sides: t per metre of ship, or t for the members of a bulkhead."""
-    plate_area = [
-        p.strake.girth * p.strake.count if p.strake else p.area / (p.spacing or 1) for p in section.plates
-    ]
+    plate_area = [p.strake.girth * p.strake.count if p.strake else p.area / (p.spacing or 1) for p in section.plates]
     bar_length = [bar.count * bar.length / (bar.spacing or 1) for bar in section.bars]
     return (
         np.array(plate_area) * scantlings.thickness / 1e3 * STEEL_DENSITY,

@@ -48,7 +48,7 @@ class Scantlings:
     stock: Stock
 
     def profile_of(self, bar: int) -> Profile:
-        return self.stock.profiles[self.profile[bar]]
+        return self.stock.profiles[int(self.profile[bar])]
 
     def same_as(self, other: "Scantlings") -> bool:
         return np.array_equal(self.thickness, other.thickness) and np.array_equal(self.profile, other.profile)

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from cuaderna.problems import Problem, problem
 from cuaderna.project.section_schema import TANK_KINDS, SpaceKind, SpaceSpec
@@ -52,7 +53,7 @@ class Space:
         centre = self.slice(self.z_bottom, up_to).centroid
         return 0.0 if self.crosses_centreline else centre.x, centre.y
 
-    def slice(self, low: float, high: float) -> shapely.Geometry:
+    def slice(self, low: float, high: float) -> BaseGeometry:
         return self.polygon.intersection(shapely.box(-1, low, 1000, high))
 
     def breadth_at(self, z: float) -> tuple[float, float]:
@@ -83,11 +84,7 @@ def find_spaces(network: Network, specs: dict[str, SpaceSpec], problems: list[Pr
         path, described = ("section", "spaces", space.key, "air_pipe"), space.spec
         if described and described.air_pipe is not None and described.air_pipe < space.z_top - TOLERANCE:
             problems.append(problem(path, "air_pipe_low", found=described.air_pipe, top=space.z_top))
-        if (
-            described
-            and described.top is not None
-            and not space.z_bottom < described.top <= space.z_top + TOLERANCE
-        ):
+        if described and described.top is not None and not space.z_bottom < described.top <= space.z_top + TOLERANCE:
             heights = {"found": described.top, "low": space.z_bottom, "high": space.z_top}
             problems.append(problem((*path[:-1], "top"), "cargo_top", **heights))
     return spaces

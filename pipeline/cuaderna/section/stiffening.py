@@ -186,9 +186,7 @@ def _add_fields(draft: Draft, panel: Panel) -> None:
         frames = spec.profile.family if isinstance(spec.profile, Profile) else spec.profile
     rises = line.end[1] - line.start[1] > TOLERANCE
     flats = (
-        (_flat_beside(draft, panel, False), _flat_beside(draft, panel, True))
-        if panel.is_round_bilge
-        else (0.0, 0.0)
+        (_flat_beside(draft, panel, False), _flat_beside(draft, panel, True)) if panel.is_round_bilge else (0.0, 0.0)
     )
     for bay in bays(draft.network, panel, draft.plate_stops):
         plates = draft.plates_within(panel, bay.s0, bay.s1)

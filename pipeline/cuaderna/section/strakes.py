@@ -69,11 +69,7 @@ def _cut(draft: Draft, panel: Panel, s0: float, s1: float, spec: StrakeSpec | No
             seam = seams[i] + shift
             is_clear = all(abs(seam - weld) >= _SEAM_CLEARANCE - 1e-6 for weld in welds)
             before, after = seam - seams[i - 1], seams[i + 1] - seam
-            if (
-                is_clear
-                and 0.2 <= before <= widest_before + 1e-9
-                and narrowest_after - 1e-9 <= after <= stock + 1e-9
-            ):
+            if is_clear and 0.2 <= before <= widest_before + 1e-9 and narrowest_after - 1e-9 <= after <= stock + 1e-9:
                 seams[i] = seam
                 break
     return [(first, second, spec) for first, second in pairwise(seams)]

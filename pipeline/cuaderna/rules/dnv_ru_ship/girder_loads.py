@@ -117,9 +117,7 @@ class Moments:
         flare = speed + 0.2 * self.f_bow  # C_AF: f_bow is the same area over 0.2 L
         by_speed = 1.0 if flare >= 0.5 else lin(speed, (0.28, 1), (0.32, 1.2))
         peaks = by_speed, max(by_speed, lin(flare, (0.4, 1), (0.5, 1.2)))
-        hogging, sagging = (
-            max(1.0, lin(ship.xi, (0, 0), (0.48, p), (0.65, p), (1, 0)) / f_m(ship.xi)) for p in peaks
-        )
+        hogging, sagging = (max(1.0, lin(ship.xi, (0, 0), (0.48, p), (0.65, p), (1, 0)) / f_m(ship.xi)) for p in peaks)
         if sagging > 1:
             ship.assumptions.append(note("buckling_moments", hogging=hogging, sagging=sagging))
         return hogging, sagging

@@ -53,9 +53,7 @@ def z_hts(z_1: Real, sigma_perm: Real, sigma_gr: Real) -> Real:
 
 
 @clause(_YIELD, unit="N/mm2")
-def sigma_hg(
-    M_sw: Real, M_wv_LC: Real, M_wh_LC: Real, y: Real, z: Real, z_n50: Real, I_y50: Real, I_z50: Real
-) -> Real:
+def sigma_hg(M_sw: Real, M_wv_LC: Real, M_wh_LC: Real, y: Real, z: Real, z_n50: Real, I_y50: Real, I_z50: Real) -> Real:
     return ((M_sw + M_wv_LC) * (z - z_n50) / I_y50 - M_wh_LC * y / I_z50) * 1e-3
 
 

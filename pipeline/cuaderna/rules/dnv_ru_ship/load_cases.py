@@ -57,8 +57,7 @@ class Factors:
     def __init__(self, f_T: float, L_1: float, extreme_sea: bool) -> None:
         column = [WAVES.index(case.wave) for case in CASES]
         self.table = {
-            name: np.array(row, dtype=float)[column, None] * NUMBER * (SIDE if name in _PORT_OR_STARBOARD else 1)
-            + 0.0
+            name: np.array(row, dtype=float)[column, None] * NUMBER * (SIDE if name in _PORT_OR_STARBOARD else 1) + 0.0
             for name, row in _first_cases(f_T, L_1).items()
         }
         self.table["f_beta"] = np.where(np.isin(WAVE, ("BSR", "BSP")) & extreme_sea, 0.8, 1.0)[:, None]

@@ -57,9 +57,7 @@ class Loading:
         on_shell = faces.space == SEA
         yield self._dynamic("SEA-1", self.scantling, on_shell, lambda c, cases, f: sea_pressure(c, cases, f.y, f.z))
         exposed = faces.space == WEATHER
-        yield self._dynamic(
-            "SEA-1", self.scantling, exposed, lambda c, cases, f: green_sea(c, cases, f.y, f.z, edge)
-        )
+        yield self._dynamic("SEA-1", self.scantling, exposed, lambda c, cases, f: green_sea(c, cases, f.y, f.z, edge))
         yield LoadSet("SEA-2", AC_I, on_shell, lambda f, _: P_S(ship.T_sc, f.z))
         for index, tank in self.tanks.items():
             yield from self._tank_sets(tank, faces, faces.space == index)
@@ -82,20 +80,14 @@ class Loading:
             return _net(f, pressure, lambda: counter_pressure(condition, cases, f.y_behind, f.z_behind))
 
         def static(name: str, criteria: int, pressure: Callable[[Real], Real], draught: float) -> LoadSet:
-            return LoadSet(
-                name, criteria, walls, lambda f, _: _net(f, pressure(f.z), lambda: P_S(draught, f.z_behind))
-            )
+            return LoadSet(name, criteria, walls, lambda f, _: _net(f, pressure(f.z), lambda: P_S(draught, f.z_behind)))
 
         if tank.is_ballast:
             yield self._dynamic("WB-1", self.ballast, walls, at_sea)
             if tank.flow_through:
-                yield self._dynamic(
-                    "WB-2", Condition(ship, self.section.hull, True, extreme_sea=False), walls, at_sea
-                )
+                yield self._dynamic("WB-2", Condition(ship, self.section.hull, True, extreme_sea=False), walls, at_sea)
         else:
-            yield from (
-                self._dynamic("TK-1", condition, walls, at_sea) for condition in (self.ballast, self.scantling)
-            )
+            yield from (self._dynamic("TK-1", condition, walls, at_sea) for condition in (self.ballast, self.scantling))
         tested, in_harbour = ("WB-3", "WB-4") if tank.is_ballast else ("TK-2", "TK-3")
         yield static(tested, AC_III, tank.overfilled_or_tested, min(ship.T_bal, 0.25 * ship.T_sc))
         yield static(in_harbour, AC_I, tank.in_harbour, ship.T_bal)

@@ -112,9 +112,7 @@ def _sea(loading: Loading) -> Iterator[Topic]:
     case = int(np.argmax(np.round(green_sea(scantling, ALL_CASES, y, z, edge), 9)))
     with recording() as steps:
         green_sea(scantling, _one(case), y, z, edge)
-    yield Topic(
-        "loads", "green_sea", [step for step in steps if step not in printed], values={"case": _NAMES[case]}
-    )
+    yield Topic("loads", "green_sea", [step for step in steps if step not in printed], values={"case": _NAMES[case]})
 
 
 def _lowest_corner(tank: inside.Tank) -> Point:

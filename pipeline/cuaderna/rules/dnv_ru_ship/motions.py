@@ -85,9 +85,7 @@ def a_roll(f_ps: Real, theta: Real, T_roll: Real, pi: Real = PI) -> Real:
 @clause(_ACCELERATIONS, unit="rad/s2")
 def a_pitch(v: Real, L: Real, f_ps: Real, phi: Real, T_pitch: Real, g: Real = G, pi: Real = PI) -> Real:
     """With the angle for f_ps = 1."""
-    return (
-        _length_factor(0.05, v, L) * f_ps * (1.75 - 22 / sqrt(g * L)) * phi * (pi / 180) * (2 * pi / T_pitch) ** 2
-    )
+    return _length_factor(0.05, v, L) * f_ps * (1.75 - 22 / sqrt(g * L)) * phi * (pi / 180) * (2 * pi / T_pitch) ** 2
 
 
 @clause(_AT_A_POINT, unit="m/s2")

@@ -88,10 +88,7 @@ def edge_strake_width(L: Real) -> Real:
 
 def _spaces(section: Section, plate: Plate) -> list[Space]:
     return [
-        section.spaces[face.space]
-        for point in plate.exposure
-        for face in (point.front, point.back)
-        if face.space >= 0
+        section.spaces[face.space] for point in plate.exposure for face in (point.front, point.back) if face.space >= 0
     ]
 
 
@@ -131,9 +128,7 @@ class Plating:
 
         def minimum_row(plate: Plate) -> tuple[float, float]:
             size = ship.L_2 * materials.material_factor(plate.steel.R_eH) ** 0.5
-            return max(
-                _minimum_rows(ship, section, plate), key=lambda row: row[0] + row[1] * size, default=(0.0, 0.0)
-            )
+            return max(_minimum_rows(ship, section, plate), key=lambda row: row[0] + row[1] * size, default=(0.0, 0.0))
 
         def on_shell(field: Field) -> bool:
             return SEA in (field.point.front.space, field.point.back.space)
@@ -145,10 +140,7 @@ class Plating:
         def in_fender_zone(field: Field) -> bool:
             low, high = plates[field.plate].z_range
             return (
-                ship.L > 90
-                and plates[field.plate].part.kind == "side"
-                and high > ship.T_bal
-                and low < 1.25 * ship.T_sc
+                ship.L > 90 and plates[field.plate].part.kind == "side" and high > ship.T_bal and low < 1.25 * ship.T_sc
             )
 
         self.plates = Columns(
@@ -171,9 +163,7 @@ class Plating:
         )
         self.deck_breadth = section.hull.deck_breadth
         is_sea = np.isin(rows.rows, loads.rows_of("SEA-1"))
-        self.by_sea = Governing(
-            loads, rows.rows[rows.governing(np.abs(rows.P) * is_sea)], np.zeros(len(self.fields))
-        )
+        self.by_sea = Governing(loads, rows.rows[rows.governing(np.abs(rows.P) * is_sea)], np.zeros(len(self.fields)))
 
     def toughness(self, plates: Indices, t_gr: Real) -> Real:
         m = self.plates.take(plates)
@@ -199,7 +189,9 @@ class StressedPlating:
     def compression(self) -> tuple[Indices, Real, Real]:
         """The worst case and edge of each field, and ψ from the greatest compression at each edge."""
         edges = self.plating.fields.edges
-        stresses = np.stack([-self.girder.in_every_case(*edges[:, i].T, for_buckling=True) for i in (0, 1)])
+        stresses = np.stack(
+            [-self.girder.in_every_case(edges[:, i, 0], edges[:, i, 1], for_buckling=True) for i in (0, 1)]
+        )
         peaks, fields = stresses.max(axis=1), np.arange(len(edges))
         worse = peaks.argmax(axis=0)
         psi = np.where(peaks.max(axis=0) > 0, peaks.min(axis=0) / np.maximum(peaks.max(axis=0), 1e-9), 1.0)
@@ -210,7 +202,9 @@ class StressedPlating:
         """Of each plate, by its minimum and its pressure; a stiffener's thickness depends on it."""
         plating, thickness = self.plating, self.girder.scantlings.thickness
         m = plating.plates
-        required = minimum_thickness(*m.minimum.T, plating.ship.L_2, materials.material_factor(m.R_eH))
+        required = minimum_thickness(
+            m.minimum[:, 0], m.minimum[:, 1], plating.ship.L_2, materials.material_factor(m.R_eH)
+        )
         trial = FieldTrial(self, np.arange(len(plating.fields)), thickness[plating.fields.plate])
         np.maximum.at(required, trial.m.plate, trial.under_pressure[0] * ~trial.m.curved)
         return np.minimum(required, thickness)
@@ -240,14 +234,12 @@ class PlateTrial:
             return None
         required = pick(kind == "keel", lambda: keel_width(L), lambda: edge_strake_width(L))
         # Beside a wide hatch the whole deck may be narrower than that.
-        required = np.where(
-            kind == "stringer_plate", np.minimum(required, self.state.plating.deck_breadth), required
-        )
+        required = np.where(kind == "stringer_plate", np.minimum(required, self.state.plating.deck_breadth), required)
         return Outcome(required, np.round(self.m.width, 6), kind != "")
 
     def grade(self) -> Outcome:
         m, required = self.m, self.state.plating.toughness(self.rows, self.t_gr)
-        provided = np.where(m.steel_is_fixed, m.toughness, np.maximum(required, m.toughness))
+        provided: Real = np.where(m.steel_is_fixed, m.toughness, np.maximum(required, m.toughness))
         applies = (m.material_class > 0) | (required > 0)
         return Outcome(
             required + 1, provided + 1, applies, shown={"material_class": m.material_class, "t_gr": self.t_gr}
@@ -283,7 +275,7 @@ class FieldTrial:
     def _gross(self, t_net: Real, applies: Real, shown: dict[str, Real], load: Governing | None = None) -> Outcome:
         required = materials.rounded_gross(t_net, self.t_c)
         return Outcome(
-            required, self.t_gr, applies, load and load.label, {**shown, "t_net": t_net, "t_c": self.t_c}
+            required, self.t_gr, applies, load.label if load else None, {**shown, "t_net": t_net, "t_c": self.t_c}
         )
 
     def pressure(self) -> Outcome:
@@ -293,9 +285,7 @@ class FieldTrial:
     def reserve(self) -> Outcome | None:
         m, criteria = self.m, self.load.criteria
         applies = (
-            ~m.curved
-            & (self.load.loads.P[self.load.row] != 0)
-            & (_coefficient(m, criteria, self.stress) <= NO_RESERVE)
+            ~m.curved & (self.load.loads.P[self.load.row] != 0) & (_coefficient(m, criteria, self.stress) <= NO_RESERVE)
         )
         if not applies.any():
             return None

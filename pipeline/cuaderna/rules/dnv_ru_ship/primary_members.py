@@ -124,9 +124,7 @@ class StressedPrimaries:
         rows = self.primaries.rows
         each = self.primaries.columns.take(rows.member)
         y, z = self.stress_point
-        return governing(
-            self.primaries.loads, rows, self.girder, y, z, lambda s: _coefficient(each, rows.criteria, s)
-        )
+        return governing(self.primaries.loads, rows, self.girder, y, z, lambda s: _coefficient(each, rows.criteria, s))
 
     @cached_property
     def net_50(self) -> Real:

@@ -56,7 +56,7 @@ class ProfileTrial:
     def _compression(self) -> buckling.Compression:
         m = self.m
         points, row = np.unique(np.stack((m.y, m.z)), axis=1, return_inverse=True)
-        case = self.girder.in_every_case(*points, for_buckling=True).argmin(axis=0)[row.ravel()]
+        case = self.girder.in_every_case(points[0], points[1], for_buckling=True).argmin(axis=0)[row.ravel()]
         return self.girder.compression(case, m.y, m.z, np.minimum(m.R_eH, m.R_eH_plate))
 
     def compression(self) -> buckling.Compression:
@@ -66,9 +66,7 @@ class ProfileTrial:
     def _for_buckling(self) -> tuple[Shape, Real]:
         m = self.m
         t_plate = self.girder.scantlings.thickness[m.plate]
-        t_p = plating_left(
-            t_plate, buckling.t_ded(t_plate, self.girder.additions[0][m.plate], *m.plate_deduction.T)
-        )
+        t_p = plating_left(t_plate, buckling.t_ded(t_plate, self.girder.additions[0][m.plate], *m.plate_deduction.T))
         deduction = buckling.t_ded(self.t_gr, self.t_c, *m.deduction.T)
         return shape_of(self.stock, self.profile, deduction), t_p
 

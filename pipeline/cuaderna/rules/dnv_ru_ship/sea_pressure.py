@@ -45,9 +45,7 @@ def chi(z_dk: Real, D: Real, P_D_min: Real) -> Real:
 
 
 @clause(_GREEN_SEA, "P_D", "kN/m2")
-def green_sea_head_on(
-    chi: Real, P_D_min: Real, P_W: Real, z: Real, z_dk: Real, rho: Real = RHO, g: Real = G
-) -> Real:
+def green_sea_head_on(chi: Real, P_D_min: Real, P_W: Real, z: Real, z_dk: Real, rho: Real = RHO, g: Real = G) -> Real:
     return maximum(chi * P_D_min, P_W - rho * g * (z - z_dk))
 
 

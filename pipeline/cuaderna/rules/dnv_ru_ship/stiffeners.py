@@ -174,9 +174,7 @@ class StiffenerTrial(ProfileTrial):
     def modulus(self) -> Outcome:
         m, (load, P, stress, coefficient) = self.m, self._bending
         f_u, f_bdg = self.as_built().by_family(1.0, 1.03, 1.15, 1.0), m.end_factors[:, 0]
-        required = stiffener_modulus(
-            f_u, np.abs(P), m.s, m.span, f_bdg, np.maximum(coefficient, NO_RESERVE), m.R_eH
-        )
+        required = stiffener_modulus(f_u, np.abs(P), m.s, m.span, f_bdg, np.maximum(coefficient, NO_RESERVE), m.R_eH)
         size = m.span, m.s, self.t_p
         net, b_eff = (
             self.net,

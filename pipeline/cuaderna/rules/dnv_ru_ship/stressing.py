@@ -28,7 +28,7 @@ class Governing:
         return self.loads.pressure(self.row)
 
     @property
-    def criteria(self) -> Indices:
+    def criteria(self) -> Real:
         return self.loads.criteria[self.row]
 
     def label(self, member: int) -> str:

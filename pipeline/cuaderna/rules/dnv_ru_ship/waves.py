@@ -196,9 +196,7 @@ def ost_lee_phase(xi: Real, f_T: Real, f_yB: Real) -> Real:
 
 
 @clause(_OST, "P_dyn", "kN/m2")
-def ost_pressure(
-    c_corr: Real, f_ps: Real, f_nl: Real, k_p: Real, f_yz: Real, C_w: Real, L_0: Real, L: Real
-) -> Real:
+def ost_pressure(c_corr: Real, f_ps: Real, f_nl: Real, k_p: Real, f_yz: Real, C_w: Real, L_0: Real, L: Real) -> Real:
     return 1.38 * c_corr * f_ps * f_nl * k_p * f_yz * C_w * sqrt((L_0 + 0.45 * L - 125) / L)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from cuaderna.formula import recording
+from cuaderna.formula import Clause, recording
 from cuaderna.problems import Note, note
 from cuaderna.project import Project
 from cuaderna.rules.dnv_ru_ship import dimensions, girder_loads, hull_girder, materials, motions
@@ -22,9 +22,7 @@ from cuaderna.section.model import SEA, Face
 _MOTIONS = ("a_0", "T_roll", "theta", "T_pitch", "phi", "a_surge", "a_sway", "a_heave", "a_roll", "a_pitch")
 
 
-def write_up(
-    project: Project, loading: Loading, loads: Loads, girder: Girder, omissions: Sequence[Note]
-) -> Working:
+def write_up(project: Project, loading: Loading, loads: Loads, girder: Girder, omissions: Sequence[Note]) -> Working:
     def topics() -> list[Topic]:
         return [
             *_material_topics(loading),
@@ -46,14 +44,16 @@ def write_up(
 def _values(loading: Loading, girder: Girder) -> dict[str, Value]:
     ship, moments, rules = loading.ship, loading.moments, girder.rules
     waves = container_ships if moments.by_s11a else girder_loads
-    found = [
+    found: list[tuple[Clause[...], float]] = [
         (dimensions.rule_length, ship.L),
         (dimensions.C_B, ship.C_B),
         (dimensions.C_w, ship.C_w),
         (hull_girder.Z_min, rules.minimum_modulus(1.0)),
         (hull_girder.I_min, rules.minimum_inertia()),
-        *zip((waves.M_wv_hog, waves.M_wv_sag), moments.wave, strict=True),
-        *zip((girder_loads.M_sw_hog, girder_loads.M_sw_sag), moments.still_water, strict=True),
+        (waves.M_wv_hog, moments.wave[0]),
+        (waves.M_wv_sag, moments.wave[1]),
+        (girder_loads.M_sw_hog, moments.still_water[0]),
+        (girder_loads.M_sw_sag, moments.still_water[1]),
         *((getattr(motions, name), getattr(loading.scantling, name)) for name in _MOTIONS),
     ]
     return {clause.symbol: Value(float(value), clause.unit, str(clause.source)) for clause, value in found}
@@ -61,7 +61,7 @@ def _values(loading: Loading, girder: Girder) -> dict[str, Value]:
 
 def _material_topics(loading: Loading) -> Iterator[Topic]:
     section, is_container = loading.section, loading.ship.type == "container"
-    yields = sorted({member.steel.R_eH for members in (section.plates, section.bars) for member in members})
+    yields = sorted({member.steel.R_eH for member in section.members})
     columns = [Column("R_eH", "N/mm2", 0), Column("k", "", 2)]
     table = Table(note("material_factors"), columns, [(R_eH, materials.material_factor(R_eH)) for R_eH in yields])
     yield Topic("materials", "material_factor", tables=[table])
@@ -145,7 +145,7 @@ def _stress_lines(girder: Girder) -> list[StressLine]:
 
 def _method_assumptions(loading: Loading) -> Iterator[Note]:
     section, ship = loading.section, loading.ship
-    yields = {member.steel.R_eH for members in (section.plates, section.bars) for member in members}
+    yields = {member.steel.R_eH for member in section.members}
     for applies, key in (
         (True, "load_line_length"),
         (bool(loading.tanks), "tank_position"),

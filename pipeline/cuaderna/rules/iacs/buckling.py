@@ -122,9 +122,7 @@ def m_w(K_t: Real) -> Real:
 
 
 @clause(S11(), "sigma_E", "N/mm2")
-def elastic_torsion(
-    I_w: Real, I_p: Real, I_t: Real, l: Real, m_w: Real, K_t: Real, E: Real = E, pi: Real = PI
-) -> Real:
+def elastic_torsion(I_w: Real, I_p: Real, I_t: Real, l: Real, m_w: Real, K_t: Real, E: Real = E, pi: Real = PI) -> Real:
     return pi**2 * E * I_w / (1e4 * I_p * l**2) * (m_w**2 + K_t / m_w**2) + 0.385 * E * I_t / I_p
 
 
@@ -230,9 +228,7 @@ def _profile(elastic: Callable[[Columns, Shape, Real, Real], Real], margin: bool
         sigma_E = elastic(m, shape, t_p, load.sigma_a)
         critical = sigma_c(sigma_E, np.minimum(m.R_eH, m.R_eH_plate))
         required = stiffener_margin(load.sigma_a) if margin else load.sigma_a
-        return Outcome(
-            required, critical, m.in_girder, load.load_case, {"sigma_a": load.sigma_a, "sigma_E": sigma_E}
-        )
+        return Outcome(required, critical, m.in_girder, load.load_case, {"sigma_a": load.sigma_a, "sigma_E": sigma_E})
 
     return evaluate
 
@@ -250,9 +246,7 @@ def _torsion(m: Columns, shape: Shape, t_p: Real, applied: Real) -> Real:
         return pick(is_angle, lambda: warping_angle(*shape.dimensions), lambda: warping_tee(h_w, b_f, t_f))
 
     I_w = pick(shape.is_flat, lambda: warping_flat(h_w, t_w), flanged)
-    reserve = plate_reserve(
-        applied, elastic_plate(longitudinal_factor(1), t_p, m.s), np.where(shape.is_flat, 0, 0.1)
-    )
+    reserve = plate_reserve(applied, elastic_plate(longitudinal_factor(1), t_p, m.s), np.where(shape.is_flat, 0, 0.1))
     K = K_t(C_spring(reserve, t_p, m.s, h_w, t_w), m.span, I_w)
     return elastic_torsion(I_w, I_p(*shape.dimensions), I_t(*shape.dimensions), m.span, m_w(K), K)
 
@@ -274,9 +268,7 @@ PLATE_REQUIREMENTS = (
 PROFILE_REQUIREMENTS = (
     Requirement("column_buckling", S11(), "N/mm2", _profile(_column, margin=True)),
     Requirement("torsional_buckling", S11(), "N/mm2", _profile(_torsion, margin=True)),
-    Requirement(
-        "web_buckling", S11(), "N/mm2", _profile(lambda _, s, *__: elastic_web(s.t_w, s.h_w), margin=False)
-    ),
+    Requirement("web_buckling", S11(), "N/mm2", _profile(lambda _, s, *__: elastic_web(s.t_w, s.h_w), margin=False)),
     Requirement("flange_buckling", S11(), "mm", _flange),
 )
 

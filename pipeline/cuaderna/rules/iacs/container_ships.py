@@ -50,9 +50,7 @@ def M_wv_sag(f_m: Real, C_wave: Real, C_wp: Real, B: Real, L: Real, f_NL_sag: Re
     return -1.5 * f_m * 0.85 * C_wave * C_wp * (B / L) ** 0.8 * L**3 * f_NL_sag
 
 
-def wave_moments(
-    L: float, B: float, T: float, C_B: float, C_wp: float, f_bow: float, xi: float
-) -> tuple[float, float]:
+def wave_moments(L: float, B: float, T: float, C_B: float, C_wp: float, f_bow: float, xi: float) -> tuple[float, float]:
     wave = C_wave(L, L_ref(C_wp))
     return (
         M_wv_hog(hogging_distribution(xi), wave, C_wp, B, L, f_NL_hog(C_B, C_wp, T)),
