@@ -59,6 +59,15 @@ class StressLine:
 
 
 @dataclass(frozen=True)
+class MomentLine:
+    """A bending moment along the ship, in m and kNm."""
+
+    label: Note
+    x: Sequence[float]
+    moment: Sequence[float]
+
+
+@dataclass(frozen=True)
 class Working:
     values: Mapping[str, Value]
     topics: Callable[[], Sequence[Topic]]  # these two are worked out only for a booklet
@@ -66,3 +75,4 @@ class Working:
     assumptions: Sequence[Note]
     required_omissions: Sequence[Note]  # checks that the rules ask of this ship, and that are not made
     other_omissions: Sequence[Note]
+    moment_lines: Callable[[], Sequence[MomentLine]] = tuple

@@ -125,6 +125,7 @@ class Bar:
     length: float = 1.0  # of each, in one frame or in one metre of ship
     spacing: float | None = 1.0  # along the ship; None in a bulkhead
     crosses: tuple[int, ...] = ()  # the stiffeners that pass through its web
+    bracket: float | None = None  # the arm of the brackets at its ends
 
     @property
     def family(self) -> Family:

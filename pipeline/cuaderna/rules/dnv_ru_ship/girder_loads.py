@@ -8,6 +8,7 @@ from cuaderna.rules.dnv_ru_ship.dimensions import Particulars
 from cuaderna.rules.dnv_ru_ship.motions import Condition
 from cuaderna.rules.dnv_ru_ship.sources import CH4
 from cuaderna.rules.iacs import container_ships
+from cuaderna.rules.working import MomentLine
 from cuaderna.section.scantlings import Indices
 
 _STILL, _WAVE = CH4("Sec.4 [2.2]"), CH4("Sec.4 [3.1]")
@@ -97,6 +98,18 @@ class Moments:
             return hogging, sagging
         ship.assumptions.append(note("least_still_water"))
         return max(hogging, abs(typed.hogging)), min(sagging, -abs(typed.sagging))
+
+    def along_the_ship(self) -> list[MomentLine]:
+        """The rule's distributions, scaled to the moments at the section."""
+        waves = (
+            (container_ships.hogging_distribution, container_ships.sagging_distribution) if self.by_s11a else (f_m, f_m)
+        )
+        names = "still_hogging", "still_sagging", "wave_hogging", "wave_sagging"
+        xi = np.linspace(0, 1, 21)
+        return [
+            MomentLine(note(name), [*xi * self.ship.L], [moment * shape(at) / shape(self.ship.xi) for at in xi])
+            for name, moment, shape in zip(names, (*self.still_water, *self.wave), (f_sw, f_sw, *waves), strict=True)
+        ]
 
     def in_cases(self, condition: Condition, cases: Indices) -> tuple[Real, Real]:
         """The vertical and the horizontal wave moment of each case."""

@@ -38,6 +38,7 @@ def write_up(project: Project, loading: Loading, loads: Loads, girder: Girder, o
         [*loading.ship.assumptions, *_method_assumptions(loading)],
         [*_required_omissions(loading), *omissions],
         [note(key) for key in ("details", "other_sections", "heeled_flooding")],
+        loading.moments.along_the_ship,
     )
 
 
