@@ -12,7 +12,7 @@ from cuaderna.section.hull import stands_above
 from cuaderna.section.model import Plate, Strake, StrakeKind
 from cuaderna.section.panels import WEB_ROLES, Panel
 
-_EDGE_STRAKE = 1.8  # m; the widest that a rule asks of a sheer strake or stringer plate
+_KEEL, _EDGE_STRAKE = 2.3, 1.8  # m; the widest that a rule asks of a keel, and of a sheer strake or stringer plate
 _SEAM_CLEARANCE = 0.1  # m from a seam to the fillet weld of a stiffener or another panel
 _COMPARED_WITH = {"keel": ("bottom",), "sheer_strake": ("side",), "stringer_plate": ("deck",)}
 
@@ -62,16 +62,20 @@ def _cut(draft: Draft, panel: Panel, s0: float, s1: float, spec: StrakeSpec | No
     start, step = seams[-1], (last[0] - seams[-1]) / count
     seams += [round(start + step * i, 2) for i in range(1, count)] + last
     welds = draft.plate_stops(panel)
+
+    def clearance(seam: float) -> float:
+        return round(min([_SEAM_CLEARANCE, *(abs(seam - weld) for weld in welds)]), 6)
+
     for i in range(1, len(seams) - 1):
-        widest_before = stock / 2 if i == 1 and line.start[0] == 0 and line.is_flat and s0 == 0 else stock
-        narrowest_after = min(_EDGE_STRAKE, stock) if i == len(seams) - 2 and len(last) == 2 else 0.2
-        for shift in (0, -0.05, 0.05, -0.1, 0.1, -0.15, 0.15, -0.2, 0.2):
-            seam = seams[i] + shift
-            is_clear = all(abs(seam - weld) >= _SEAM_CLEARANCE - 1e-6 for weld in welds)
-            before, after = seam - seams[i - 1], seams[i + 1] - seam
-            if is_clear and 0.2 <= before <= widest_before + 1e-9 and narrowest_after - 1e-9 <= after <= stock + 1e-9:
-                seams[i] = seam
-                break
+        is_centre = i == 1 and s0 == 0 and line.start[0] == 0 and line.is_flat
+        least, most = (min(_KEEL, stock) / 2, stock / 2) if is_centre else (0.2, stock)
+        least_after = min(_EDGE_STRAKE, stock) if i == len(seams) - 2 and len(last) == 2 else 0.2
+        places = [
+            seam
+            for seam in (seams[i] + shift for shift in (0, -0.05, 0.05, -0.1, 0.1, -0.15, 0.15, -0.2, 0.2))
+            if least <= round(seam - seams[i - 1], 6) <= most and least_after <= round(seams[i + 1] - seam, 6) <= stock
+        ]
+        seams[i] = max(places, key=clearance, default=seams[i])
     return [(first, second, spec) for first, second in pairwise(seams)]
 
 

@@ -105,6 +105,12 @@ def is_rigid_web(network: Network, web: Panel) -> bool:
     return False
 
 
+def _props_up(network: Network, other: Panel, node: Node) -> bool:
+    if other.role == "coaming":  # it holds a trunk's top, but not the deck that it stands on, nor its own top plate
+        return node.point[1] > other.line.start[1] + TOLERANCE and any(arm.panel.role == "deck" for arm in node.arms)
+    return is_rigid_web(network, other) if other.role in WEB_ROLES else True
+
+
 def rigid_junctions(network: Network, panel: Panel) -> list[float]:
     """Where a deck, side, bulkhead or knuckle holds a transverse member that runs along this panel."""
 
@@ -114,8 +120,6 @@ def rigid_junctions(network: Network, panel: Panel) -> list[float]:
         others = [
             arm.panel for arm in node.steel_arms if arm not in in_line and (arm.panel is not panel or arm.mirrored)
         ]
-        return any(
-            is_rigid_web(network, other) if other.role in WEB_ROLES else other.role != "coaming" for other in others
-        )
+        return any(_props_up(network, other, node) for other in others)
 
     return [s for s, node in network.stations[panel] if holds(node)] + turn_of_bilge(network, panel)
