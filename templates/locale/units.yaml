@@ -3,7 +3,7 @@ m: >-
   B B_x D GM L L_0 L_1 L_2 L_oa L_pp L_ref L_wl S T_LC T_bal T_sc V_D Delta_x h_db k_r l l_shr l_tank lambda w_ds x y y_0
   y_G y_T y_a y_b z z_0 z_1 z_D z_G z_R z_ST z_T z_a z_air z_b z_bot z_c z_dk z_fit z_hts z_n z_n50 z_top
 mm: >-
-  Delta_s1 Delta_s2 Delta_t b_gr h_gr R R_0 a b b_eff b_f b_out d d_o d_shr e_n h_hole h_s h_w r s s_b s_web t_c t_c1 t_c2 t_ded t_f t_gr
+  Delta_s1 Delta_s2 Delta_t b_gr h_gr R R_0 a b b_eff b_end b_f b_out d d_o d_shr e_n h_hole h_s h_w r s s_b s_web t_c t_c1 t_c2 t_ded t_f t_gr
   t_high t_low t_net t_p t_plate t_req t_w
 cm: e_0
 cm2: A A_pl A_req A_sp A_web
@@ -24,6 +24,6 @@ N: C_spring
 kN: F_above F_pl
 kNm: M_sw M_sw_hog M_sw_sag M_tot M_wh M_wh_LC M_wv M_wv_LC M_wv_hog M_wv_sag
 kN/m2: >-
-  P P_0 P_D P_D_min P_PV P_S P_ST P_W P_W_pt P_W_sb P_bd P_bs P_dl P_drop P_dyn P_ex P_fs P_in P_ld P_ld_bal P_ld_sc P_ls
+  p p_least p_max p_min P P_0 P_D P_D_min P_PV P_S P_ST P_W P_W_pt P_W_sb P_bd P_bs P_dl P_drop P_dyn P_ex P_fs P_in P_ld P_ld_bal P_ld_sc P_ls
   P_ls1 P_ls2 P_ls3 P_ls4 P_max P_st
 N/mm2: E R_eH sigma_E sigma_a sigma_av sigma_c sigma_gr sigma_hg sigma_perm sigma_req

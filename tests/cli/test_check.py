@@ -2,9 +2,8 @@ import json
 import subprocess
 import sys
 
-from support import TANKER, edited, run, run_apart
-
 from cuaderna import api
+from support import TANKER, edited, run, run_apart
 
 
 def test_json_is_all_that_standard_output_holds():

@@ -4,7 +4,6 @@ import random
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import edited, read_project, results_of, write_project
 
 from cuaderna.catalogue import plate_thicknesses
 from cuaderna.design import calculate
@@ -12,6 +11,7 @@ from cuaderna.design.checking import Checker
 from cuaderna.design.document import as_document
 from cuaderna.rules import load_rule_set
 from cuaderna.section import Scantlings
+from support import edited, read_project, results_of, write_project
 
 SIZED = ["tanker", "supply-vessel", "barge", "container-ship", "bulk-carrier", "two-decker", "chine-trunk"]
 

@@ -5,9 +5,9 @@ import pkgutil
 import random
 
 import pytest
-from calculator import calculate, rounds_to
 
 import cuaderna.rules
+from calculator import calculate, rounds_to
 from cuaderna.formula import Clause, FormulaError
 
 MODULES = [importlib.import_module(m.name) for m in pkgutil.walk_packages(cuaderna.rules.__path__, "cuaderna.rules.")]

@@ -5,10 +5,10 @@ import re
 import shutil
 
 import pytest
-from calculator import calculate, rounds_to
-from support import TANKER, edited, pdf_text, run, typesetting_faults
 
+from calculator import calculate, rounds_to
 from cuaderna import tinytex
+from support import TANKER, edited, pdf_text, run, typesetting_faults
 
 AWKWARD = r"Pérez & Hijos_2 50% #1 $ {x} ~ ^ \ \input{x} {{ 7*7 }} << 7*7 >> <count> -- a,,b"
 

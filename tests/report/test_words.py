@@ -3,10 +3,10 @@
 import re
 
 import pytest
-from support import DATA, PROJECTS, ROOT, results_of
 
 from cuaderna.report.booklet import write_booklet
 from cuaderna.words import load_words
+from support import DATA, PROJECTS, ROOT, results_of
 
 PARTS = sorted(path.stem for path in (ROOT / "templates" / "locale" / "en").glob("*.yaml"))
 NAMES = sorted(path.parent.name for folder in (PROJECTS, DATA) for path in folder.glob("*/project.yaml"))

@@ -1,6 +1,7 @@
 """Expected places and spans are worked by hand from each project's coordinates."""
 
 import pytest
+
 from support import results_of
 
 

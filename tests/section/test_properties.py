@@ -6,10 +6,10 @@ import pytest
 import shapely
 from sectionproperties.analysis import Section
 from sectionproperties.pre.geometry import Geometry
-from support import results_of
 
 from cuaderna.catalogue import parse_profile
 from cuaderna.design.document import as_document
+from support import results_of
 
 
 def plate_shape(plate):

@@ -2,13 +2,13 @@
 
 import numpy as np
 import pytest
-from support import DATA, results_of, run
 
 from cuaderna.rules import mechanics
 from cuaderna.rules.dnv_ru_ship import girder_loads, internal_pressure, plating, primary_members, stiffeners
 from cuaderna.rules.dnv_ru_ship.load_cases import CASES
 from cuaderna.rules.dnv_ru_ship.load_sets import Loading
 from cuaderna.rules.dnv_ru_ship.sea_pressure import P_S, wave_pressure
+from support import DATA, results_of, run
 
 
 def close(expected):

@@ -8,7 +8,7 @@ from cuaderna.design.sizing import size
 from cuaderna.formula import FormulaError
 from cuaderna.problems import InputError, problem
 from cuaderna.project import Project, open_project
-from cuaderna.rules import load_rule_set, rule_set_names
+from cuaderna.rules import load_rule_set, refusals, rule_set_names
 from cuaderna.section import build_section
 
 
@@ -26,7 +26,7 @@ def calculate(folder: Path) -> Results:
 
 def design(project: Project) -> Results:
     rule_set = load_rule_set(project.rules.set)
-    problems = list(rule_set.out_of_range(project))
+    problems = list(refusals(project))
     try:
         section = build_section(project)
     except InputError as error:

@@ -4,8 +4,13 @@ from collections import Counter
 from collections.abc import Iterable
 
 from cuaderna.section import Section
+from cuaderna.section.model import Plate
 
-_LETTERS = {"longitudinal": "L", "frame": "F", "bulkhead_stiffener": "S", "pillar": "C"}
+_LETTERS = {"longitudinal": "L", "frame": "F", "bulkhead_stiffener": "S", "web_stiffener": "S", "pillar": "C"}
+
+
+def _plate_letter(plate: Plate) -> str:
+    return "P" if plate.strake else "K" if plate.supports else "W" if plate.spacing else "M"
 
 
 def _numbered(letters: Iterable[str]) -> list[str]:
@@ -19,5 +24,5 @@ def _numbered(letters: Iterable[str]) -> list[str]:
 
 class Marks:
     def __init__(self, section: Section) -> None:
-        self.plates = _numbered("P" if plate.strake else "W" if plate.spacing else "M" for plate in section.plates)
+        self.plates = _numbered(map(_plate_letter, section.plates))
         self.bars = _numbered(_LETTERS.get(bar.kind, "G") for bar in section.bars)

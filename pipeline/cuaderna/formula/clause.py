@@ -14,7 +14,7 @@ from cuaderna.formula.expression import BRANCHES, Condition, Expr, as_expr
 from cuaderna.formula.functions import Real
 from cuaderna.formula.latex import condition_latex, in_numbers, in_symbols, significant
 
-Grade = Literal["rule_text", "quoted", "second_hand", "stand_in", "mechanics"]
+Grade = Literal["rule_text", "quoted", "second_hand", "recalled", "stand_in", "assumed", "mechanics"]
 P = ParamSpec("P")
 
 

@@ -9,8 +9,9 @@ from dataclasses import dataclass
 from cuaderna.formula.expression import Condition, Expr
 
 _GREEK = {"alpha", "beta", "chi", "eta", "lambda", "nu", "phi", "pi", "psi", "rho", "sigma", "tau", "theta", "xi"}
-_GREEK |= {"Delta"}
+_GREEK |= {"Delta", "mu", "zeta"}
 _RELATIONS = {"<": "<", "<=": r"\le", ">": ">", ">=": r"\ge"}
+_FOLDED = {3**0.5: r"\sqrt{3}", 1 / 3: "1/3"}  # Python works these out before a clause sees them
 _SUM, _QUOTIENT, _PRODUCT, _POWER, _ATOM = range(5)
 
 
@@ -55,8 +56,8 @@ class _Text:
 
 
 def _constant(value: float) -> _Text:
-    if value == 3**0.5:  # Python works it out before the clause sees it
-        return _Text(r"\sqrt{3}", _POWER)
+    if value in _FOLDED:
+        return _Text(_FOLDED[value], _POWER if value > 1 else _QUOTIENT)
     if value and not 1e-3 < abs(value) < 1e4:
         mantissa, exponent = f"{value:.10e}".split("e")
         mantissa, power = mantissa.rstrip("0").rstrip("."), f"10^{{{int(exponent)}}}"

@@ -14,6 +14,7 @@ SEA_DENSITY = 1.025
 
 ShipType = Literal["tanker", "bulk_carrier", "container", "offshore", "barge", "tug", "general"]
 Service = Literal["R0", "R1", "R2", "R3", "R4", "RE"]
+Navigation = Literal["unrestricted", "summer", "tropical", "coastal", "sheltered"]
 
 # The ship's figures that an expression may name.
 DIMENSIONS = {
@@ -29,6 +30,7 @@ DIMENSIONS = {
     "speed": Quantity("kn", 0, 60),
 }
 _Moment = Annotated[float, number("kNm", -1e8, 1e8)]
+_Number = Annotated[float, PlainValidator(lambda text, info: context(info).scope.evaluate(text, None))]
 _Height = Annotated[float, number("m", 0.05, 50)]
 
 
@@ -94,6 +96,8 @@ class Ship(Model):
 class Rules(Model):
     set: Annotated[str, reference("rules")]
     service: Annotated[Service, choice(Service)] | None = None
+    navigation: Annotated[Navigation, choice(Navigation)] | None = None
+    assumptions: dict[str, _Number] = Field(default_factory=dict)
 
 
 class Project(Model):
@@ -101,7 +105,5 @@ class Project(Model):
     booklet: Booklet = Field(default_factory=Booklet)
     ship: Ship
     rules: Rules
-    parameters: dict[
-        str, Annotated[float, PlainValidator(lambda text, info: context(info).scope.evaluate(text, None))]
-    ] = Field(default_factory=dict)
+    parameters: dict[str, _Number] = Field(default_factory=dict)
     section: SectionSpec

@@ -78,6 +78,11 @@ class PositionSpec(Model):
     profile: BarProfile | None = None
 
 
+class BracketSpec(Model):
+    arm: Annotated[float, number("mm", 50, 3000)]
+    thickness: Thickness | None = None
+
+
 class StiffenerSpec(Model):
     direction: Annotated[Direction, choice(Direction)]
     spacing: Spacing | None = None
@@ -87,6 +92,7 @@ class StiffenerSpec(Model):
     side: Annotated[Side, choice(Side)] | None = None
     span: Span | None = None
     ends: EndFixity = "fixed"
+    brackets: Annotated[BracketSpec, _short_for("arm")] | None = None
 
     @model_validator(mode="after")
     def _suits_its_direction(self) -> Self:
@@ -94,8 +100,8 @@ class StiffenerSpec(Model):
             raise Invalid("one_of", keys="spacing, positions")
         if self.direction == "transverse" and self.positions:
             raise Invalid("only_with", key="positions", other="direction: longitudinal")
-        if self.direction == "longitudinal" and self.ends != "fixed":
-            raise Invalid("only_with", key="ends", other="direction: transverse")
+        if self.direction == "longitudinal" and (self.ends != "fixed" or self.brackets):
+            raise Invalid("only_with", key="brackets" if self.brackets else "ends", other="direction: transverse")
         return self
 
 
@@ -171,6 +177,7 @@ class TransverseSpec(Model):
     ends: EndFixity = "fixed"
     manhole: Manhole | None = None
     stiffener_spacing: Spacing | None = None
+    stiffener_profile: BarProfile | None = None
 
     @model_validator(mode="after")
     def _is_a_plate_or_a_profile(self) -> Self:
@@ -178,7 +185,12 @@ class TransverseSpec(Model):
             raise Invalid("one_of", keys="between, along")
         if self.between and self.between[0] == self.between[1]:
             raise Invalid("same_panel_twice", panel=self.between[0])
-        for key, other in (("thickness", "between"), ("manhole", "between"), ("profile", "along")):
+        for key, other in (
+            ("thickness", "between"),
+            ("manhole", "between"),
+            ("profile", "along"),
+            ("stiffener_profile", "between"),
+        ):
             if getattr(self, key) and not getattr(self, other):
                 raise Invalid("only_with", key=key, other=other)
         return self

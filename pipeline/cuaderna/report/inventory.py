@@ -17,6 +17,7 @@ _WEIGHT_CLASSES = {
     "longitudinal": "longitudinals",
     "girder": "longitudinals",
     "frame": "frames",
+    "web_stiffener": "webs",
     "transverse": "beams",
     "pillar": "pillars",
 }

@@ -26,6 +26,9 @@ class Voice:
         self.lead = self.wordings[0]
         self.symbols: set[str] = set()
         self._units = {name: unit for unit, names in load_words("", "units").items() for name in names.split()}
+        for key, names in self.lead.words.items():  # a rule set's own units; "1" takes one away
+            if key.startswith("units."):
+                self._units |= dict.fromkeys(names.split(), key.removeprefix("units.").removeprefix("1"))
 
     def versions(self, value: object) -> list[str]:
         """In each language, without repeating what is the same in both."""

@@ -8,18 +8,17 @@ from typing import Any
 import numpy as np
 import shapely
 
-from cuaderna.formula import Document, Real, Source, clause, maximum
+from cuaderna.formula import Real, Source, clause, maximum
 from cuaderna.problems import note
 from cuaderna.rules import mechanics
 from cuaderna.rules.mechanics import MECHANICS
 from cuaderna.rules.protocol import Outcome, Requirement
+from cuaderna.rules.sources import DNV_CH5
 from cuaderna.rules.working import StressLine
 from cuaderna.section import Scantlings, Section
 from cuaderna.section.geometry import Point
 from cuaderna.section.properties import HullGirder
 from cuaderna.section.scantlings import Floats
-
-_DNV = Document("dnv_ch5", "Pt.3 Ch.5", "2019-07", "rule_text")
 
 
 @clause(MECHANICS(), unit="m")
@@ -27,7 +26,7 @@ def V_D(z_D: Real, z_n: Real) -> Real:
     return z_D - z_n
 
 
-@clause(_DNV("Sec.2"), "V_D", "m")
+@clause(DNV_CH5("Sec.2"), "V_D", "m")
 def lever_to_coaming(z_D: Real, z_n: Real, z_T: Real, y_T: Real, B: Real) -> Real:
     return maximum(z_D - z_n, (z_T - z_n) * (0.9 + 0.2 * y_T / B))
 
@@ -68,6 +67,10 @@ class Layout:
             R_eH: shapely.get_coordinates(shapely.MultiPoint(points).convex_hull).T
             for R_eH, points in sorted(by_steel.items())
         }
+
+    @property
+    def top(self) -> float:
+        return max(float(points[1].max()) for points in self.points.values())
 
     def weaker_steels(self, flange: Flange) -> list[float]:
         return [R_eH for R_eH in self.points if R_eH < flange.R_eH]

@@ -1,8 +1,8 @@
 """Every load on every load point, in one table that remembers how each row was worked."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 
@@ -20,7 +20,7 @@ class _Side(NamedTuple):
     opposite: Face
 
 
-def faces_of(points: Sequence[LoadPoint]) -> Columns:
+def faces_of(points: Sequence[LoadPoint], **extra: Callable[[Any], object]) -> Columns:
     """Both faces of each point. A pressure on the stiffeners' side is positive."""
     sides = [
         _Side(i, sign, point, face, opposite)
@@ -42,6 +42,8 @@ def faces_of(points: Sequence[LoadPoint]) -> Columns:
         sea_behind=lambda side: side.opposite.space == SEA,
         y_behind=lambda side: side.opposite.y,
         z_behind=lambda side: side.opposite.z,
+        role=lambda side: side.face.role,
+        **extra,
     )
 
 
@@ -102,6 +104,10 @@ class Loads:
             self.sets[self.set[rows[0]]].pressure(self._faces.take(self._face[rows]), self._case[rows])
         return self.P[rows]
 
+    def greatest(self) -> Floats:
+        """At each point."""
+        return np.maximum.reduceat(np.abs(self.P), self.starts[:-1])
+
     def rows_of(self, name: str) -> Indices:
         return np.flatnonzero(np.isin(self.set, [i for i, load_set in enumerate(self.sets) if load_set.name == name]))
 
@@ -116,6 +122,7 @@ class LoadRange:
     """The rows of some consecutive load points: those of one kind of member."""
 
     def __init__(self, loads: Loads, first: int, count: int) -> None:
+        self.loads = loads
         self.rows = np.arange(loads.starts[first], loads.starts[first + count])
         self.member: Indices = loads.point[self.rows] - first
         self.P, self.criteria = loads.P[self.rows], loads.criteria[self.rows]
@@ -124,3 +131,34 @@ class LoadRange:
     def governing(self, score: Real) -> Indices:
         """For each member, the place in this range of its row with the greatest score."""
         return greatest_in_groups(score, self._starts, self.member)
+
+    def worst(self, allowed: Real = 1.0) -> "Governing":
+        """The load with the greatest |P| over what is `allowed` in each row."""
+        return Governing(self.loads, self.rows[self.governing(np.abs(self.P) / allowed)])
+
+
+@dataclass(frozen=True)
+class Governing:
+    """For each member, one row of the load table."""
+
+    loads: Loads
+    row: Indices
+
+    def take(self, members: Indices) -> Self:
+        return replace(self, row=self.row[members])
+
+    @property
+    def P(self) -> Real:
+        """Its size, without its working."""
+        return np.abs(self.loads.P[self.row])
+
+    def pressure(self) -> Floats:
+        """With its sign; and with its working, in a booklet."""
+        return self.loads.pressure(self.row)
+
+    @property
+    def criteria(self) -> Real:
+        return self.loads.criteria[self.row]
+
+    def label(self, member: int) -> str:
+        return self.loads.label(self.row[member])

@@ -1,7 +1,7 @@
 """The section's members as columns, and their loads by kind of member. Spacings are in mm, spans in m."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate
 from typing import Any
 
@@ -9,11 +9,13 @@ import numpy as np
 
 from cuaderna.formula import Real
 from cuaderna.rules.arrays import Columns
+from cuaderna.rules.iacs import buckling
 from cuaderna.rules.loads import LoadRange, Loads
 from cuaderna.rules.protocol import Kind
 from cuaderna.section import Section
 from cuaderna.section.model import Field, LoadPoint, Primary
 from cuaderna.section.scantlings import Indices
+from cuaderna.section.spaces import Space
 
 LOADED_KINDS: tuple[Kind, ...] = ("fields", "stiffeners", "webs", "beams", "pillars")
 Derived = Callable[[Any], object]
@@ -36,6 +38,24 @@ def _across(field: Field) -> float:
     return field.across * (math.sqrt(6) if field.free_edge else 1)
 
 
+def spaces_beside(section: Section, points: Iterable[LoadPoint]) -> list[Space]:
+    return [section.spaces[face.space] for point in points for face in (point.front, point.back) if face.space >= 0]
+
+
+def plate_columns(section: Section, **extra: Derived) -> Columns:
+    most = max(len(plate.adjacent) for plate in section.plates) + 1
+    return Columns(
+        section.plates,
+        R_eH=lambda plate: plate.steel.R_eH,
+        role=lambda plate: plate.part.kind,
+        kind=lambda plate: plate.strake.kind if plate.strake else "",
+        width=lambda plate: plate.strake.width if plate.strake else 0.0,
+        has_neighbours=lambda plate: bool(plate.adjacent),
+        neighbours=lambda plate: ((plate.adjacent or (0,)) * most)[:most],
+        **extra,
+    )
+
+
 def field_columns(section: Section, **extra: Derived) -> Columns:
     plates = section.plates
     return Columns(
@@ -51,6 +71,7 @@ def field_columns(section: Section, **extra: Derived) -> Columns:
         R_eH_field=lambda field: field.R_eH,
         frames=lambda field: field.frames or "",
         curved=lambda field: field.radius > 0,
+        deduction=lambda field: buckling.deduction_class(section, field.point.front, field.point.back),
         **extra,
     )
 
@@ -67,6 +88,7 @@ def stiffener_columns(section: Section, **extra: Derived) -> Columns:
         in_girder=lambda row: bars[row.bar].in_hull_girder,
         R_eH=lambda row: bars[row.bar].steel.R_eH,
         R_eH_plate=lambda row: section.plates[row.plate].steel.R_eH,
+        **buckling.profile_deductions(section, lambda row: row.bar),
         **extra,
     )
 
@@ -95,6 +117,13 @@ def primary_columns(section: Section, kind: Kind, **extra: Derived) -> Columns:
         role=lambda row: owners[row.owner].part.kind,
         R_eH=lambda row: owners[row.owner].steel.R_eH,
         R_eH_bending=weakest if kind == "webs" else lambda row: owners[row.owner].steel.R_eH,
+        in_girder=lambda row: row.longitudinal,
+        plate=lambda row: row.owner if kind == "webs" else section.bars[row.owner].plate,
+        # What a beam needs to be checked for buckling as a stiffener is.
+        bar=lambda row: row.owner,
+        s=lambda row: 1000 * min(row.breadth, row.span / 5),
+        R_eH_plate=lambda row: section.plates[section.bars[row.owner].plate or 0].steel.R_eH,
+        **buckling.profile_deductions(section, lambda row: row.owner),
         **extra,
     )
 

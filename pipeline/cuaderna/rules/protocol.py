@@ -8,6 +8,7 @@ from cuaderna.catalogue import Steel
 from cuaderna.formula import Real, Source
 from cuaderna.problems import Problem
 from cuaderna.project import Project
+from cuaderna.rules.assumptions import Named
 from cuaderna.rules.working import Chapter, Working
 from cuaderna.section import Scantlings, Section
 from cuaderna.section.model import LoadPoint
@@ -75,5 +76,8 @@ class Analysis(Protocol):
 
 @dataclass(frozen=True)
 class RuleSet:
-    out_of_range: Callable[[Project], Iterable[Problem]]
+    rule_length: Callable[[Project], float]
+    lengths: tuple[float, float]  # the rule lengths that it applies to, in m
+    refusals: Callable[[Project], Iterable[Problem]]  # what else it does not take
     analyse: Callable[[Project, Section], Analysis]
+    named: Mapping[str, Named] = field(default_factory=dict)

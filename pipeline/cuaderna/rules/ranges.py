@@ -9,15 +9,6 @@ from cuaderna.problems import KeyPath, Problem, problem
 from cuaderna.project import Project
 
 
-def length_outside(project: Project, L: float, low: float, high: float) -> Iterator[Problem]:
-    ship = project.ship
-    path = ("ship", "L" if ship.L else "Lwl" if ship.Lwl else "Lpp")
-    if not low <= L <= high:
-        yield problem(path, "length_outside", found=L, low=low, high=high, rules=project.rules.set)
-    elif not 0.85 * ship.Lpp <= L <= 1.15 * ship.Lpp:
-        yield problem(path, "length_differs", found=L, Lpp=ship.Lpp)
-
-
 def section_outside(project: Project, L: float, aft: float, forward: float) -> Iterator[Problem]:
     x = project.section.x
     if x is not None and not aft <= x / L <= forward:

@@ -88,6 +88,12 @@ class Shape:
         return np.where(self.is_flat, flat, np.where(self.is_bulb, bulb, np.where(self.is_angle, angle, tee)))
 
 
+def as_built(stock: Stock, profile: Indices) -> Shape:
+    """As the catalogue lists it; a bulb is no flange here."""
+    t_f = stock.t_f[profile]
+    return Shape(stock.family[profile], stock.h[profile] - t_f, stock.t_w[profile], stock.b_f[profile], t_f)
+
+
 def shape_of(stock: Stock, profile: Indices, deduction: Real = None) -> Shape:
     """With half of `deduction` gone from every surface, and a bulb as its equivalent angle."""
     family = stock.family[profile]

@@ -1,10 +1,10 @@
 """A rule set's own part of the booklet, as plain data. Keys name entries in its locale files."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from cuaderna.formula import Step
+from cuaderna.formula import Clause, Step
 from cuaderna.problems import Note
 
 Chapter = Literal[
@@ -76,3 +76,7 @@ class Working:
     required_omissions: Sequence[Note]  # checks that the rules ask of this ship, and that are not made
     other_omissions: Sequence[Note]
     moment_lines: Callable[[], Sequence[MomentLine]] = tuple
+
+
+def values_of(found: Iterable[tuple[Clause[...], float]]) -> dict[str, Value]:
+    return {clause.symbol: Value(float(value), clause.unit, str(clause.source)) for clause, value in found}

@@ -219,7 +219,11 @@ class Beams:
             spec = post.spec
             numbers[post.key] += 1
             part = draft.parts[post.key] = Part(post.key, "pillar", spec.name)
-            area = spec.area or tributary(bays(network, post.upper, stops), post.s, post.y < TOLERANCE) * post.spacing
+            under_girder = any(abs(s - post.s) <= _SAME_PLACE for s in draft.girder_places[post.upper])
+            length = post.spacing if under_girder else max(post.spacing, self._spacing_along.get(post.upper, 0))
+            area = spec.area or tributary(bays(network, post.upper, stops), post.s, post.y < TOLERANCE) * length
+            if not self._has_footing(post) and note("pillar_feet", part=part) not in draft.omissions:
+                draft.omissions.append(note("pillar_feet", part=part))
             point = draft.load_points(post.upper, post.s, post.s, post.s)[0]
             below = point.front if point.front.normal_z < 0 else point.back
             low, high = post.heights
@@ -239,6 +243,12 @@ class Beams:
                     spacing=post.spacing,
                 )
             )
+
+    def _has_footing(self, post: _Post) -> bool:
+        """Whether it stands on another pillar, and so loads no beam."""
+        return any(
+            abs(p.y - post.y) <= _SAME_PLACE and abs(p.heights[1] - post.heights[0]) <= TOLERANCE for p in self._posts
+        )
 
     def _stacked_over(self, post: _Post) -> tuple[int, ...]:
         """The pillars that stand on this one, from the nearest upward."""

@@ -12,7 +12,7 @@ from cuaderna.section.hull import describe_hull
 from cuaderna.section.model import Section
 from cuaderna.section.network import Network
 from cuaderna.section.panels import place_panels
-from cuaderna.section.stiffening import add_stiffeners, place_longitudinals
+from cuaderna.section.stiffening import add_brackets, add_stiffeners, place_longitudinals
 from cuaderna.section.strakes import add_strakes
 from cuaderna.section.validation import hull_problems
 
@@ -30,12 +30,17 @@ def build_section(project: Project) -> Section:
     add_stiffeners(draft)
     add_webs(draft, skins)
     beams.add()
+    add_brackets(draft)
     add_bulkheads(draft)
     if draft.problems:
         raise InputError(draft.problems)
     if not project.section.bulkheads:
         draft.omissions.append(note("bulkheads"))
-    for applies, key in ((skins, "load_path"), (any(not space.key for space in draft.spaces), "void_cells")):
+    for applies, key in (
+        (skins, "load_path"),
+        (any(plate.strake and plate.manhole_mm for plate in draft.plates), "girder_manholes"),
+        (any(not space.key for space in draft.spaces), "void_cells"),
+    ):
         if applies:
             draft.assume(key)
     return Section(

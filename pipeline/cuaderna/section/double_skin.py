@@ -10,14 +10,15 @@ from dataclasses import dataclass, replace
 
 import shapely
 
+from cuaderna.catalogue import Family, Profile
 from cuaderna.problems import note, problem
 from cuaderna.project.section_schema import TransverseSpec
 from cuaderna.section.draft import Draft
 from cuaderna.section.geometry import TOLERANCE, Point, dot, moved
-from cuaderna.section.model import Face, LoadPoint, Plate, Primary
+from cuaderna.section.model import Bar, Face, LoadPoint, Plate, Primary, Stiffener
 from cuaderna.section.network import OUTSIDE, Arm, Segment
 from cuaderna.section.panels import SHELL_ROLES, WEB_ROLES, Panel
-from cuaderna.section.supports import Bay, bays, is_rigid_web, junctions, reach, rigid_junctions
+from cuaderna.section.supports import Bay, bays, is_ledge, is_rigid_web, junctions, reach, rigid_junctions
 
 
 @dataclass(frozen=True)
@@ -70,6 +71,8 @@ def add_webs(draft: Draft, skins: list[DoubleSkin]) -> None:
         _add_transverse_web(draft, skin, skin.cells - filled, spanning)
         filled |= skin.cells
     for panel in draft.panels:
+        if is_ledge(draft.network, panel):
+            draft.omissions.append(note("plate_girder", part=draft.parts[panel.key]))
         if panel.role in WEB_ROLES:
             _add_longitudinal_web(draft, panel, panel.spec.span or spanning.get(panel, draft.web_spacing[panel]))
 
@@ -132,6 +135,30 @@ def _add_transverse_web(draft: Draft, skin: DoubleSkin, cells: frozenset[int], s
             )
     draft.webs += _holed(
         draft, spec.manhole, list(dict.fromkeys(rows)), ("section", "transverses", skin.key, "manhole")
+    )
+    if spec.stiffener_profile and rows:
+        _add_web_stiffeners(draft, skin, spec.stiffener_profile, owner, max(rows, key=lambda row: row.depth))
+
+
+def _add_web_stiffeners(draft: Draft, skin: DoubleSkin, choice: Profile | Family, owner: int, deepest: Primary) -> None:
+    """One size for the whole web, from skin to skin where it is deepest."""
+    web, spacing = draft.plates[owner], deepest.stiffener_spacing
+    draft.stiffeners += [Stiffener(len(draft.bars), owner, point, spacing, deepest.depth) for point in web.exposure]
+    draft.bars.append(
+        Bar(
+            f"{skin.key}.S",
+            web.part,
+            "web_stiffener",
+            f"{skin.key}.S",
+            web.steel,
+            choice,
+            web.exposure[0].front,
+            (skin.segments[0].middle,),
+            plate=owner,
+            count=round(web.area / deepest.depth / spacing),
+            length=deepest.depth,
+            spacing=skin.spacing,
+        )
     )
 
 

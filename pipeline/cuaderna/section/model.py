@@ -22,7 +22,9 @@ SEA, WEATHER = -1, -2  # what a Face looks into, where it is no Space
 
 Fixity = Literal["fixed", "one_fixed", "pinned", "cantilever"]
 StrakeKind = Literal["", "keel", "sheer_strake", "stringer_plate"]
-BarKind = Literal["longitudinal", "frame", "bulkhead_stiffener", "girder", "transverse", "bulkhead_girder", "pillar"]
+BarKind = Literal[
+    "longitudinal", "frame", "bulkhead_stiffener", "web_stiffener", "girder", "transverse", "bulkhead_girder", "pillar"
+]
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,7 @@ class Part:
     kind: str  # a panel's role, or what the entry is: floor, web_frame, deck_girder, pillar, ...
     name: Localised | None
     place: tuple[str, float] | None = None  # ("y" or "z", value), to tell it from others of its kind
+    of: "Part | None" = None  # the panel that a bracket belongs to
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,7 @@ class Face:
     is_deck: bool = False  # the upper face of a deck or inner bottom
     deck_load: float | None = None
     design_pressure: float | None = None
+    role: str = ""  # of its panel
 
 
 @dataclass(frozen=True)
@@ -107,6 +111,7 @@ class Plate:
     spacing: float | None = None  # along the ship; None for a bulkhead
     manhole_mm: tuple[float, float] | None = None
     adjacent: tuple[int, ...] = ()  # the plates that a keel, bilge, sheer strake or stringer plate is compared with
+    supports: tuple[int, ...] = ()  # the bars at whose ends a bracket stands
 
 
 @dataclass(frozen=True)
@@ -150,6 +155,7 @@ class Field:
     radius: float = 0.0  # of a round bilge
     flats: tuple[float, float] = (0.0, 0.0)  # from each end of a round bilge to the next longitudinal
     free_edge: bool = False
+    whole_arc: bool = False  # a round bilge that no other panel divides
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,10 @@ class Arm:
     mirrored: bool = False
 
 
+def in_line(one: Arm, other: Arm) -> bool:
+    return -dot(one.direction, other.direction) > _KNUCKLE
+
+
 @dataclass(eq=False)
 class Node:
     point: Point
@@ -43,7 +47,7 @@ class Node:
     @property
     def holds_plating(self) -> bool:
         arms = self.steel_arms
-        return len(arms) > 2 or (len(arms) == 2 and self.continuation(scaled(arms[0].direction, -1)) is None)
+        return len(arms) > 2 or (len(arms) == 2 and not in_line(*arms))
 
 
 @dataclass(frozen=True, eq=False)

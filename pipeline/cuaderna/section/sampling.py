@@ -22,7 +22,7 @@ def face_at(network: Network, z_deck: float, segment: Segment, s: float, side: i
     normal_z = panel.line.normal(s, side)[1]
     is_deck = normal_z > 0.7 and panel.role in ("deck", "inner_bottom")
     deck_load = panel.spec.load if normal_z > 0.7 else None
-    return Face(space, max(y, 0.0), z, round(normal_z, 9), is_deck, deck_load, panel.spec.design_pressure)
+    return Face(space, max(y, 0.0), z, round(normal_z, 9), is_deck, deck_load, panel.spec.design_pressure, panel.role)
 
 
 def face_samples(section: Section) -> Iterator[tuple[list[Face], list[Point]]]:

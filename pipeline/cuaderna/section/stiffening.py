@@ -10,7 +10,7 @@ from cuaderna.problems import InputError, problem
 from cuaderna.project.section_schema import StiffenerSpec
 from cuaderna.section.draft import Draft
 from cuaderna.section.geometry import TOLERANCE, scaled
-from cuaderna.section.model import Bar, Field, Stiffener
+from cuaderna.section.model import Bar, Field, LoadPoint, Part, Plate, Stiffener
 from cuaderna.section.panels import Panel
 from cuaderna.section.supports import Bay, bays, distinct, reach, tributary, turn_of_bilge
 
@@ -143,7 +143,24 @@ def _label(choice: Profile | Family) -> str:
 
 
 def _frame_bays(draft: Draft, panel: Panel) -> list[Bay]:
-    return bays(draft.network, panel, lambda other: draft.frame_stops(other) + turn_of_bilge(draft.network, other))
+    def stops(other: Panel) -> list[float]:
+        loose = _loose_coamings(draft, other)
+        return [s for s in draft.frame_stops(other) if s not in loose] + turn_of_bilge(draft.network, other)
+
+    return bays(draft.network, panel, stops)
+
+
+def _loose_coamings(draft: Draft, deck: Panel) -> list[float]:
+    """Where a coaming stands on a deck with no transverse to carry it, and so cannot carry the beams."""
+    named = {name for spec in draft.spec.transverses.values() for name in spec.between or (spec.along,)}
+    if deck.role != "deck" or deck.key in named:
+        return []
+    others = (
+        (s, [arm for arm in node.steel_arms if arm.panel.role != "deck"]) for s, node in draft.network.stations[deck]
+    )
+    return [
+        s for s, arms in others if arms and all(arm.panel.role == "coaming" and arm.direction[1] > 0 for arm in arms)
+    ]
 
 
 def _add_frames(draft: Draft, panel: Panel, spec: StiffenerSpec) -> None:
@@ -169,6 +186,7 @@ def _add_frames(draft: Draft, panel: Panel, spec: StiffenerSpec) -> None:
                 count=1 if line.on_centreline else 2,
                 length=bay.s1 - bay.s0,
                 spacing=spacing,
+                bracket=spec.brackets.arm / 1000 if spec.brackets else None,
             )
         )
         draft.stiffeners += [
@@ -209,6 +227,7 @@ def _add_fields(draft: Draft, panel: Panel) -> None:
                     line.radius if panel.is_round_bilge else 0.0,
                     flats,
                     free_edge=not bay.is_held,
+                    whole_arc=bay.s1 - bay.s0 > line.length - TOLERANCE,
                 )
                 for point in draft.load_points(panel, s0, s1, edges[0 if rises else 1])
             ]
@@ -220,3 +239,28 @@ def _flat_beside(draft: Draft, bilge: Panel, forward: bool) -> float:
     if node.holds_plating or beyond is None or beyond.panel.framing == "transverse":
         return 0.0
     return reach(draft.network, bilge, forward, draft.plate_stops)[0]
+
+
+def add_brackets(draft: Draft) -> None:
+    """One size of triangular bracket for both ends of every frame of a panel."""
+    for panel in draft.panels:
+        spec = panel.spec.stiffeners and panel.spec.stiffeners.brackets
+        if not spec:
+            continue
+        frames, key = [draft.bars[index] for index in draft.frames[panel]], f"{panel.key}.brackets"
+        heights = panel.line.start[1], panel.line.end[1]
+        draft.parts[key] = Part(key, "bracket", None, of=draft.parts[panel.key])
+        draft.plates.append(
+            Plate(
+                key,
+                draft.parts[key],
+                key,
+                max((frame.steel for frame in frames), key=lambda steel: steel.R_eH),
+                spec.thickness,
+                tuple(LoadPoint(frame.inside, frame.inside, tight=False) for frame in frames),
+                (min(heights), max(heights)),
+                area=(spec.arm / 1000) ** 2 * sum(frame.count for frame in frames),
+                spacing=frames[0].spacing,
+                supports=tuple(draft.frames[panel]),
+            )
+        )

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
-from cuaderna.section.geometry import TOLERANCE, dot, scaled
+from cuaderna.section.geometry import TOLERANCE, scaled
 from cuaderna.section.model import Fixity
-from cuaderna.section.network import Network, Node
+from cuaderna.section.network import Network, Node, in_line
 from cuaderna.section.panels import WEB_ROLES, Panel
 
 Stops = Callable[[Panel], Iterable[float]]
-_IN_LINE = 0.966  # cos 15 degrees
+_LEDGE = 1.0  # m; a deck with a free edge that is narrower than this is a stringer, not a diaphragm
 
 
 @dataclass(frozen=True)
@@ -100,15 +100,21 @@ def is_rigid_web(network: Network, web: Panel) -> bool:
     """Whether a girder or stringer stands in line with a bulkhead or deck, or under a knuckle."""
     for node in network.end_nodes(web):
         skins = [arm for arm in node.steel_arms if arm.panel.role not in WEB_ROLES]
-        if len(skins) > 2 or (len(skins) == 2 and -dot(skins[0].direction, skins[1].direction) < _IN_LINE):
+        is_knuckle = len(skins) == 2 and not skins[1].mirrored and not in_line(skins[0], skins[1])
+        if len(skins) > 2 or is_knuckle:
             return True
     return False
+
+
+def is_ledge(network: Network, panel: Panel) -> bool:
+    ends_free = any(len(node.steel_arms) == 1 for node in network.end_nodes(panel))
+    return panel.role == "deck" and ends_free and panel.line.length < _LEDGE
 
 
 def _props_up(network: Network, other: Panel, node: Node) -> bool:
     if other.role == "coaming":  # it holds a trunk's top, but not the deck that it stands on, nor its own top plate
         return node.point[1] > other.line.start[1] + TOLERANCE and any(arm.panel.role == "deck" for arm in node.arms)
-    return is_rigid_web(network, other) if other.role in WEB_ROLES else True
+    return is_rigid_web(network, other) if other.role in WEB_ROLES else not is_ledge(network, other)
 
 
 def rigid_junctions(network: Network, panel: Panel) -> list[float]:
@@ -116,9 +122,9 @@ def rigid_junctions(network: Network, panel: Panel) -> list[float]:
 
     def holds(node: Node) -> bool:
         headings = [scaled(arm.direction, -1) for arm in node.arms if arm.panel is panel and not arm.mirrored]
-        in_line = [node.continuation(heading) for heading in headings]
+        straight_on = [node.continuation(heading) for heading in headings]
         others = [
-            arm.panel for arm in node.steel_arms if arm not in in_line and (arm.panel is not panel or arm.mirrored)
+            arm.panel for arm in node.steel_arms if arm not in straight_on and (arm.panel is not panel or arm.mirrored)
         ]
         return any(_props_up(network, other, node) for other in others)
 

@@ -8,8 +8,8 @@ from cuaderna.catalogue import Steel
 from cuaderna.formula import Real
 from cuaderna.problems import Note
 from cuaderna.project import Project
-from cuaderna.rules import members
-from cuaderna.rules.dnv_ru_ship import materials, pillars, plating, primary_members, stiffeners
+from cuaderna.rules import members, pillars
+from cuaderna.rules.dnv_ru_ship import materials, plating, primary_members, stiffeners
 from cuaderna.rules.dnv_ru_ship.dimensions import double_bottom_height
 from cuaderna.rules.dnv_ru_ship.hull_girder import Girder, GirderRules
 from cuaderna.rules.dnv_ru_ship.load_sets import Loading
@@ -20,6 +20,8 @@ from cuaderna.rules.working import Working
 from cuaderna.section import Scantlings, Section
 from cuaderna.section.model import LoadPoint
 from cuaderna.section.scantlings import Floats, Indices
+
+_PILLAR_UTILISATION = np.array([pillars.STATIC, *[pillars.DYNAMIC] * 3])  # by acceptance criteria
 
 
 class DnvAnalysis:
@@ -38,11 +40,11 @@ class DnvAnalysis:
         loads = self.loads = self.loading.at(members.load_points(section))
         rows = members.load_ranges(section, loads)
         self.girder_rules = GirderRules(self.loading, materials.Corrosion(ship, section))
-        self.plating = plating.Plating(ship, section, loads, rows["fields"])
-        self.stiffening = stiffeners.Stiffening(section, loads, rows["stiffeners"])
-        self.webs = primary_members.Primaries(section, "webs", loads, rows["webs"])
-        self.beams = primary_members.Primaries(section, "beams", loads, rows["beams"])
-        self.pillars = pillars.Pillars(section, loads, rows["pillars"])
+        self.plating = plating.Plating(ship, section, rows["fields"])
+        self.stiffening = stiffeners.Stiffening(section, rows["stiffeners"])
+        self.webs = primary_members.Primaries(section, "webs", rows["webs"])
+        self.beams = primary_members.Primaries(section, "beams", rows["beams"])
+        self.pillars = pillars.Pillars(section, rows["pillars"], _PILLAR_UTILISATION)
         self._omissions: list[Note] = []
         self.section_requirements = [
             *self._double_bottom(),
@@ -78,8 +80,7 @@ class DnvAnalysis:
         )
 
     def pressures(self, points: Sequence[LoadPoint]) -> Floats:
-        loads = self.loading.at(points)
-        return np.maximum.reduceat(np.abs(loads.P), loads.starts[:-1])
+        return self.loading.at(points).greatest()
 
     def working(self, scantlings: Scantlings) -> Working:
         return write_up(self.project, self.loading, self.loads, self.girder(scantlings), self._omissions)
@@ -106,4 +107,11 @@ class DnvState:
             case "beams":
                 return primary_members.BeamTrial(self._beams, rows, sizes)
             case "pillars":
-                return pillars.PillarTrial(self._analysis.pillars, self._girder, rows, sizes)
+                corrosion = self._girder.rules.corrosion
+                return pillars.PillarTrial(
+                    self._analysis.pillars,
+                    self._girder.scantlings.stock,
+                    rows,
+                    sizes,
+                    lambda bar, t: corrosion.addition(corrosion.bars[bar], t),
+                )

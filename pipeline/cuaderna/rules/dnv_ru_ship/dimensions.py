@@ -1,8 +1,9 @@
 """Rule dimensions (Ch.1 Sec.4), and the defaults taken for what the project does not say."""
 
 from cuaderna.formula import Real, clause, lin, maximum, minimum
-from cuaderna.problems import Note, note
+from cuaderna.problems import note
 from cuaderna.project import Project
+from cuaderna.rules.assumptions import Assumptions
 from cuaderna.rules.dnv_ru_ship.sources import CH1, CH2, CH4
 from cuaderna.rules.mechanics import MECHANICS, RHO
 
@@ -65,7 +66,8 @@ class Particulars:
 
     def __init__(self, project: Project) -> None:
         ship = self.ship = project.ship
-        self.assumptions: list[Note] = []
+        self.assumed = Assumptions()
+        self.assumptions, self.given = self.assumed.notes, self.assumed.given
         self.type, self.B, self.D, self.T_sc = ship.type, ship.B, ship.D, ship.T
         L = self.L = length_of(project)
         self.L_0, self.L_1, self.L_2 = L_0(L), L_1(L), L_2(L)
@@ -86,12 +88,6 @@ class Particulars:
         ):
             if applies:
                 self.assumptions.append(note(key, C_B=self.C_B, L_B=L / ship.B, B_D=ship.B / ship.D))
-
-    def given(self, value: float | None, default: float, key: str, **values: object) -> float:
-        """The project's value, or the default, which then goes on the list of assumptions."""
-        if value is None and (assumption := note(key, value=default, **values)) not in self.assumptions:
-            self.assumptions.append(assumption)
-        return default if value is None else value
 
     def stability(self, in_ballast: bool) -> tuple[float, float]:
         """The roll radius and GM of a loading condition."""

@@ -8,16 +8,16 @@ from cuaderna.formula import Real, clause, maximum
 from cuaderna.rules.dnv_ru_ship.load_cases import ALL_CASES
 from cuaderna.rules.dnv_ru_ship.load_sets import Loading, case_names
 from cuaderna.rules.dnv_ru_ship.materials import Corrosion, material_factor
-from cuaderna.rules.dnv_ru_ship.sources import CH5
 from cuaderna.rules.girder import Flange, GrossGirder, Layout, sigma_gr
 from cuaderna.rules.iacs import container_ships
 from cuaderna.rules.iacs.buckling import Compression, sigma_a
 from cuaderna.rules.protocol import Outcome, Requirement
+from cuaderna.rules.sources import DNV_CH5
 from cuaderna.section import Scantlings
 from cuaderna.section.properties import GirderProperties
 
-_MINIMUM, _MODULUS, _INERTIA = CH5("Sec.2 [1.3]"), CH5("Sec.2 [1.4]"), CH5("Sec.2 [1.5]")
-_YIELD = CH5("Sec.3")
+_MINIMUM, _MODULUS, _INERTIA = DNV_CH5("Sec.2 [1.3]"), DNV_CH5("Sec.2 [1.4]"), DNV_CH5("Sec.2 [1.5]")
+_YIELD = DNV_CH5("Sec.3")
 
 
 @clause(_MINIMUM)
@@ -46,7 +46,7 @@ def I_min(f_r: Real, C_w: Real, L: Real, B: Real, C_B: Real) -> Real:
     return 3 * f_r * C_w * L**3 * B * (C_B + 0.7) * 1e-8
 
 
-@clause(CH5("Sec.2"), unit="m")
+@clause(DNV_CH5("Sec.2"), unit="m")
 def z_hts(z_1: Real, sigma_perm: Real, sigma_gr: Real) -> Real:
     """How far from deck or base the stronger steel must reach."""
     return maximum(z_1 * (1 - sigma_perm / sigma_gr), 0)

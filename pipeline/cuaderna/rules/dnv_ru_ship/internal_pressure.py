@@ -2,13 +2,15 @@
 
 import numpy as np
 
-from cuaderna.formula import Real, clause, cos_deg, lin, maximum, sin_deg
+from cuaderna.formula import Real, clause, lin, maximum
 from cuaderna.problems import note
 from cuaderna.rules.arrays import Columns, pick
+from cuaderna.rules.bulk import BulkCargo
 from cuaderna.rules.dnv_ru_ship.dimensions import Particulars
 from cuaderna.rules.dnv_ru_ship.motions import Condition
-from cuaderna.rules.dnv_ru_ship.sources import CH4, PT5
+from cuaderna.rules.dnv_ru_ship.sources import CH4
 from cuaderna.rules.mechanics import RHO, G
+from cuaderna.rules.sources import DNV_PT5
 from cuaderna.section.scantlings import Indices
 from cuaderna.section.spaces import Space
 
@@ -100,30 +102,16 @@ def P_dl(P_st: Real, a_Z: Real, g: Real = G) -> Real:
     return maximum(P_st * (1 + a_Z / g), 0)
 
 
-@clause(PT5())
-def K_c(alpha: Real, psi_r: Real) -> Real:
-    return cos_deg(alpha) ** 2 + (1 - sin_deg(psi_r)) * sin_deg(alpha) ** 2
-
-
-@clause(PT5(), unit="kN/m2")
-def P_bs(rho_c: Real, K_c: Real, z_c: Real, z: Real, g: Real = G) -> Real:
-    return rho_c * g * K_c * (z_c - z)
-
-
-@clause(PT5(), unit="kN/m2")
+@clause(DNV_PT5(), unit="kN/m2")
 def P_bd(
     rho_c: Real, a_X: Real, a_Y: Real, a_Z: Real, Delta_x: Real, y_G: Real, y: Real, K_c: Real, z_c: Real, z: Real
 ) -> Real:
     return rho_c * (0.25 * a_X * Delta_x + 0.25 * a_Y * (y_G - y) + K_c * a_Z * (z_c - z))
 
 
-@clause(PT5(), "P_in", "kN/m2")
+@clause(DNV_PT5(), "P_in", "kN/m2")
 def bulk_pressure(P_bs: Real, P_bd: Real) -> Real:
     return maximum(P_bs + P_bd, 0)
-
-
-def _length(ship: Particulars, space: Space) -> float:
-    return ship.given(space.length, round(0.15 * ship.L, 1), "space_length", space=space)
 
 
 class Tank:
@@ -134,7 +122,7 @@ class Tank:
         assert spec is not None
         self.ship, self.space, self.z_top, self.flow_through = ship, space, space.z_top, spec.flow_through
         self.is_cargo, self.is_ballast = space.kind == "cargo_oil", space.kind == "ballast"
-        self.length = _length(ship, space)
+        self.length = ship.assumed.length_of(space, ship.L)
         self.rho_L = max(spec.density or RHO, RHO)
         if (spec.density or 0) < RHO and not self.is_ballast:
             ship.assumptions.append(note("least_density", space=space))
@@ -144,8 +132,7 @@ class Tank:
             else spec.relief_valve
         )
         self.P_PV = max(relief, LEAST_RELIEF) if relief else 0.0
-        over_deck = max(space.z_top, ship.D) + 0.76
-        self.z_air = space.z_top if self.is_cargo else ship.given(spec.air_pipe, over_deck, "air_pipe", space=space)
+        self.z_air = space.z_top if self.is_cargo else ship.assumed.air_pipe_of(space, ship.D)
         self.y_G, self.z_G = space.centroid(space.z_top)
         self._corners = np.array(sorted(space.corners, key=lambda corner: (-corner[1], -corner[0]))).T
 
@@ -182,31 +169,17 @@ class Tank:
         return static_and_dynamic(static, self.dynamic(condition, cases, faces.y, faces.z, faces.on_bulkhead))
 
 
-class BulkHold:
-    """With a level cargo surface."""
-
+class BulkHold(BulkCargo):
     def __init__(self, ship: Particulars, space: Space) -> None:
-        spec = space.spec
-        assert spec is not None
-        self.space, self.length = space, _length(ship, space)
-        self.rho_c = ship.given(spec.density, 1.0, "bulk_density", space=space)
-        self.z_c = ship.given(spec.top, space.z_top, "cargo_top", space=space)
-        self.psi_r = ship.given(spec.repose, 30, "repose", space=space)
+        super().__init__(ship.assumed, space)
+        self.length = ship.assumed.length_of(space, ship.L)
         self.y_G, self.z_G = space.centroid(self.z_c)
 
-    def touches(self, faces: Columns) -> Real:
-        """Cargo does not press on what hangs over it."""
-        return (faces.z < self.z_c) & (faces.normal_z > -0.1)
-
-    def _K_c(self, faces: Columns) -> Real:
-        return K_c(np.degrees(np.arccos(np.abs(faces.normal_z))), self.psi_r)
-
-    def in_harbour(self, faces: Columns) -> Real:
-        return P_bs(self.rho_c, self._K_c(faces), self.z_c, faces.z)
-
     def at_sea(self, condition: Condition, cases: Indices, faces: Columns) -> Real:
-        static = self.in_harbour(faces)
+        static = self.at_rest(faces)
         (a_X, a_Y), a_Z = condition.horizontal(cases, self.z_G), condition.vertical(cases, self.y_G)
         Delta_x = pick(faces.on_bulkhead, lambda: np.copysign(self.length / 2, a_X), lambda: 0.0)
-        dynamic = P_bd(self.rho_c, a_X, a_Y, a_Z, Delta_x, self.y_G, faces.y, self._K_c(faces), self.z_c, faces.z)
+        dynamic = P_bd(
+            self.rho_c, a_X, a_Y, a_Z, Delta_x, self.y_G, faces.y, self.coefficient(faces), self.z_c, faces.z
+        )
         return bulk_pressure(static, dynamic)

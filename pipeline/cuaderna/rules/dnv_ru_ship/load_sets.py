@@ -64,7 +64,7 @@ class Loading:
         for index, hold in self.holds.items():
             loaded = (faces.space == index) & faces.tight & hold.touches(faces)
             yield self._dynamic("BULK-1", self.scantling, loaded, hold.at_sea)
-            yield LoadSet("BULK-2", AC_I, loaded, partial(lambda hold, f, _: hold.in_harbour(f), hold))
+            yield LoadSet("BULK-2", AC_I, loaded, partial(lambda hold, f, _: hold.at_rest(f), hold))
         on_deck = (faces.is_deck & ~np.isin(faces.space, list(self.tanks))) | (faces.deck_load > 0)
         for condition in both:
             yield self._dynamic("UDL-1", condition, on_deck, self._deck_cargo)

@@ -16,6 +16,7 @@ from cuaderna.rules.dnv_ru_ship.motions import Condition
 from cuaderna.rules.dnv_ru_ship.sea_pressure import P_S, green_sea, sea_pressure
 from cuaderna.rules.dnv_ru_ship.waves import SHORTEST_FOR_WAVES
 from cuaderna.rules.loads import Loads
+from cuaderna.rules.topics import greatest_load
 from cuaderna.rules.working import Column, Table, Topic
 from cuaderna.section.geometry import Point
 from cuaderna.section.scantlings import Indices
@@ -35,7 +36,7 @@ def load_topics(project: Project, loading: Loading, loads: Loads) -> Iterator[To
     yield from _sea(loading)
     yield from _tanks(loading)
     for key, name in (("deck_loads", "UDL-1"), ("bulk", "BULK-1"), ("flooding", "FD-1")):
-        yield from _greatest(loads, key, name)
+        yield from greatest_load(loads, key, name)
     yield _load_sets(loads)
 
 
@@ -174,16 +175,6 @@ def _worked_tank(condition: Condition, tank: inside.Tank) -> Topic:
         tank.overfilled_or_tested(z)
     values = {"space": tank.space, "at": (y, z), "case": _NAMES[case], "condition": condition_name(condition)}
     return Topic("loads", "worked_tank", steps, values=values, minor=True)
-
-
-def _greatest(loads: Loads, key: str, name: str) -> Iterator[Topic]:
-    """Works the greatest pressure of a load set, if any member carries it."""
-    rows = loads.rows_of(name)
-    if rows.size:
-        row = rows[np.argmax(np.round(np.abs(loads.P[rows]), 9))]
-        with recording() as steps:
-            loads.pressure(_one(row))
-        yield Topic("loads", key, steps, values={"case": loads.label(row), "at": loads.place(row)})
 
 
 def _load_sets(loads: Loads) -> Topic:

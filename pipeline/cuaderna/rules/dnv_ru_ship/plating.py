@@ -11,15 +11,15 @@ from cuaderna.rules.arrays import Columns, pick
 from cuaderna.rules.dnv_ru_ship import materials
 from cuaderna.rules.dnv_ru_ship.dimensions import Particulars
 from cuaderna.rules.dnv_ru_ship.hull_girder import Girder
-from cuaderna.rules.dnv_ru_ship.sources import CH3, CH6, KR, SECOND_HAND
-from cuaderna.rules.dnv_ru_ship.stressing import NO_RESERVE, Governing, governing
+from cuaderna.rules.dnv_ru_ship.sources import CH3, CH6, SECOND_HAND
+from cuaderna.rules.dnv_ru_ship.stressing import NO_RESERVE, Combined, governing
 from cuaderna.rules.iacs import buckling
-from cuaderna.rules.loads import LoadRange, Loads
+from cuaderna.rules.loads import Governing, LoadRange
 from cuaderna.rules.protocol import Outcome, Requirement
+from cuaderna.rules.sources import KR
 from cuaderna.section import Section
 from cuaderna.section.model import SEA, WEATHER, Field, Plate
 from cuaderna.section.scantlings import Indices
-from cuaderna.section.spaces import Space
 
 _PRESSURE, _MINIMUM = CH6("Sec.4 [1.1.1]"), CH6("Sec.3 [1.1]")
 
@@ -86,17 +86,11 @@ def edge_strake_width(L: Real) -> Real:
     return minimum(0.8 + L / 200, 1.8)
 
 
-def _spaces(section: Section, plate: Plate) -> list[Space]:
-    return [
-        section.spaces[face.space] for point in plate.exposure for face in (point.front, point.back) if face.space >= 0
-    ]
-
-
 def _minimum_rows(ship: Particulars, section: Section, plate: Plate) -> Iterator[tuple[float, float]]:
     """The (a, b) of each line of the rule's table that describes a plate."""
-    role, strake, spaces = plate.part.kind, plate.strake, _spaces(section, plate)
+    role, strake, spaces = plate.part.kind, plate.strake, members.spaces_beside(section, plate.exposure)
     tight, in_tank = plate.exposure[0].tight, any(space.is_tank for space in spaces)
-    if role in ("floor", "web_frame", "girder", "stringer") and not tight:
+    if not tight and any(section.plates[web.owner] is plate for web in section.webs):
         return  # the minimum of a primary member applies
     if strake and strake.kind == "keel":
         yield 5.0, 0.05
@@ -108,6 +102,8 @@ def _minimum_rows(ship: Particulars, section: Section, plate: Plate) -> Iterator
     elif role == "inner_bottom":
         is_hold = any(space.under_hatch or space.kind in ("dry_bulk", "container_hold") for space in spaces)
         yield (5.5, 0.025) if is_hold else (4.5, 0.02)
+    elif not tight and role in ("girder", "stringer"):
+        yield 5.0, 0.03 if strake and strake.line.on_centreline else 0.017
     elif not tight and role != "deck":
         yield 5.0, 0.005 if in_tank else 0.0
     else:
@@ -122,9 +118,9 @@ def _minimum_rows(ship: Particulars, section: Section, plate: Plate) -> Iterator
 class Plating:
     """The plates and their fields, with what does not depend on the scantlings."""
 
-    def __init__(self, ship: Particulars, section: Section, loads: Loads, rows: LoadRange) -> None:
-        self.ship, self.loads, self.rows = ship, loads, rows
-        plates, most = section.plates, max(len(plate.adjacent) for plate in section.plates)
+    def __init__(self, ship: Particulars, section: Section, rows: LoadRange) -> None:
+        self.ship, self.rows = ship, rows
+        plates, webs = section.plates, {web.owner for web in section.webs}
 
         def minimum_row(plate: Plate) -> tuple[float, float]:
             size = ship.L_2 * materials.material_factor(plate.steel.R_eH) ** 0.5
@@ -143,27 +139,21 @@ class Plating:
                 ship.L > 90 and plates[field.plate].part.kind == "side" and high > ship.T_bal and low < 1.25 * ship.T_sc
             )
 
-        self.plates = Columns(
-            plates,
-            R_eH=lambda plate: plate.steel.R_eH,
+        self.plates = members.plate_columns(
+            section,
             toughness=lambda plate: plate.steel.toughness,
             minimum=minimum_row,
-            kind=lambda plate: plate.strake.kind if plate.strake else "",
-            width=lambda plate: plate.strake.width if plate.strake else 0.0,
-            has_neighbours=lambda plate: bool(plate.adjacent),
-            neighbours=lambda plate: (*plate.adjacent, *(plate.adjacent or (0,)) * (most + 1))[: most + 1],
             material_class=lambda plate: materials.material_class(ship, section, plate),
             least_toughness=lambda plate: materials.least_toughness(ship, section, plate),
         )
         self.fields = members.field_columns(
             section,
             C_p=slenderness,
+            in_web=lambda field: field.plate in webs,
             in_fender_zone=in_fender_zone,
-            deduction=lambda field: buckling.deduction_class(section, field.point.front, field.point.back),
         )
         self.deck_breadth = section.hull.deck_breadth
-        is_sea = np.isin(rows.rows, loads.rows_of("SEA-1"))
-        self.by_sea = Governing(loads, rows.rows[rows.governing(np.abs(rows.P) * is_sea)], np.zeros(len(self.fields)))
+        self.by_sea = rows.worst(np.where(np.isin(rows.rows, rows.loads.rows_of("SEA-1")), 1.0, np.inf))
 
     def toughness(self, plates: Indices, t_gr: Real) -> Real:
         m = self.plates.take(plates)
@@ -180,10 +170,10 @@ class StressedPlating:
         self.plating, self.girder = plating, girder
 
     @cached_property
-    def load(self) -> Governing:
-        plating, m, rows = self.plating, self.plating.fields, self.plating.rows
+    def load(self) -> Combined:
+        m, rows = self.plating.fields, self.plating.rows
         each = m.take(rows.member)
-        return governing(plating.loads, rows, self.girder, m.y, m.z, lambda s: _coefficient(each, rows.criteria, s))
+        return governing(rows, self.girder, m.y, m.z, lambda s: _coefficient(each, rows.criteria, s))
 
     @cached_property
     def compression(self) -> tuple[Indices, Real, Real]:
@@ -257,7 +247,7 @@ class FieldTrial:
         return corrosion.addition(corrosion.plates[self.m.plate], self.t_gr)
 
     @cached_property
-    def load(self) -> Governing:
+    def load(self) -> Combined:
         return self.state.load.take(self.rows)
 
     @cached_property
@@ -284,9 +274,7 @@ class FieldTrial:
 
     def reserve(self) -> Outcome | None:
         m, criteria = self.m, self.load.criteria
-        applies = (
-            ~m.curved & (self.load.loads.P[self.load.row] != 0) & (_coefficient(m, criteria, self.stress) <= NO_RESERVE)
-        )
+        applies = ~m.curved & (self.load.P > 0) & (_coefficient(m, criteria, self.stress) <= NO_RESERVE)
         if not applies.any():
             return None
         framing = m.transverse.astype(int)
@@ -309,7 +297,7 @@ class FieldTrial:
 
     def slenderness(self) -> Outcome:
         m = self.m
-        applies = ~m.curved & (m.role != "girder") & (m.role != "stringer")
+        applies = ~m.curved & ~m.in_web
         return self._gross(slender_plate(m.b, m.C_p), applies, {"b": m.b, "C_p": m.C_p})
 
     def compression(self) -> buckling.Compression:

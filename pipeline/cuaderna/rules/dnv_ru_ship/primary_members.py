@@ -10,13 +10,14 @@ from cuaderna.rules.arrays import Columns, pick
 from cuaderna.rules.dnv_ru_ship.hull_girder import Girder
 from cuaderna.rules.dnv_ru_ship.materials import material_factor, rounded_gross
 from cuaderna.rules.dnv_ru_ship.profiles import ProfileTrial, slender_flange
-from cuaderna.rules.dnv_ru_ship.sources import CH3, CH6, KR
+from cuaderna.rules.dnv_ru_ship.sources import CH3, CH6
 from cuaderna.rules.dnv_ru_ship.stiffeners import bending_stress_limit, end_factors
-from cuaderna.rules.dnv_ru_ship.stressing import NO_RESERVE, Governing, by_pressure, governing
+from cuaderna.rules.dnv_ru_ship.stressing import NO_RESERVE, Combined, governing
 from cuaderna.rules.iacs import buckling
-from cuaderna.rules.loads import LoadRange, Loads
+from cuaderna.rules.loads import Governing, LoadRange
 from cuaderna.rules.protocol import Kind, Outcome, Remedy, Requirement
 from cuaderna.rules.shapes import THINNEST, net_height, net_web, shape_of
+from cuaderna.rules.sources import KR
 from cuaderna.section import Section
 from cuaderna.section.model import SEA, Primary
 from cuaderna.section.scantlings import Indices
@@ -49,6 +50,17 @@ def effective_breadth(S: Real, l: Real) -> Real:
     return where(r >= 1, 1000 * S * minimum(1, 1.12 / (1 + 1.75 / r**1.6)), 407 * l / 3**0.5)
 
 
+@clause(CH3("Sec.7 [1.3]"), unit="mm")
+def b_end(b_eff: Real) -> Real:
+    """Near the ends, where a fixed beam has its greatest moment."""
+    return b_eff / 2
+
+
+def _at_greatest_moment(m: Columns, b_eff: Real) -> Real:
+    """Mid-span of a fixed beam has half the moment and twice the flange, and so never governs."""
+    return pick(m.ends == "pinned", lambda: b_eff, lambda: b_end(b_eff))
+
+
 @clause(_MINIMUM, "t_net", "mm")
 def primary_minimum(a_min: Real, b_min: Real, L_2: Real, k: Real) -> Real:
     return a_min + b_min * L_2 * sqrt(k)
@@ -74,12 +86,11 @@ def _minimum_row(section: Section, kind: Kind, row: Primary) -> tuple[float, flo
 class Primaries:
     """The webs between two skins, or the beams made of a profile."""
 
-    def __init__(self, section: Section, kind: Kind, loads: Loads, rows: LoadRange) -> None:
-        self.loads, self.rows = loads, rows
+    def __init__(self, section: Section, kind: Kind, rows: LoadRange) -> None:
+        self.rows = rows
         widest = dict.fromkeys(range(len(section.plates)), 0.0)
         for field in section.fields:
             widest[field.plate] = max(widest[field.plate], min(field.across, field.along))
-        bars = section.bars
         self.columns = members.primary_columns(
             section,
             kind,
@@ -88,17 +99,11 @@ class Primaries:
             s_web=lambda row: (
                 1000 * (widest[row.owner] if kind == "webs" and row.longitudinal else row.stiffener_spacing)
             ),
-            in_girder=lambda row: row.longitudinal,
-            bar=lambda row: row.owner,
-            plate=lambda row: bars[row.owner].plate,
-            s=lambda row: 1000 * min(row.breadth, row.span / 5),
-            R_eH_plate=lambda row: section.plates[bars[row.owner].plate or 0].steel.R_eH,
-            **buckling.profile_deductions(section, lambda row: row.owner),
         )
 
     @cached_property
     def shear(self) -> Governing:
-        return by_pressure(self.loads, self.rows, _C_MAX)
+        return self.rows.worst(_C_MAX[self.rows.criteria])
 
 
 def _coefficient(m: Columns, criteria: Indices, stress: Real) -> Real:
@@ -120,11 +125,11 @@ class StressedPrimaries:
         return np.maximum(m.y, m.y_back), np.where(np.abs(m.z - z_n) >= np.abs(m.z_back - z_n), m.z, m.z_back)
 
     @cached_property
-    def load(self) -> Governing:
+    def load(self) -> Combined:
         rows = self.primaries.rows
         each = self.primaries.columns.take(rows.member)
         y, z = self.stress_point
-        return governing(self.primaries.loads, rows, self.girder, y, z, lambda s: _coefficient(each, rows.criteria, s))
+        return governing(rows, self.girder, y, z, lambda s: _coefficient(each, rows.criteria, s))
 
     @cached_property
     def net_50(self) -> Real:
@@ -156,7 +161,7 @@ class _PrimaryTrial:
         raise NotImplementedError
 
     @cached_property
-    def _bending(self) -> tuple[Governing, Real, Real, Real]:
+    def _bending(self) -> tuple[Combined, Real, Real, Real]:
         m, load = self.m, self.state.load.take(self.rows)
         P = np.abs(load.pressure())
         y, z = (axis[self.rows] for axis in self.state.stress_point)
@@ -182,7 +187,7 @@ class _PrimaryTrial:
 
     def shear(self) -> Outcome:
         m, load = self.m, self.state.primaries.shear.take(self.rows)
-        P, C_t, f_shr = np.abs(load.loads.P[load.row]), _C_MAX[load.criteria], m.end_factors[:, 1]
+        P, C_t, f_shr = load.P, _C_MAX[load.criteria], m.end_factors[:, 1]
         required = primary_shear_area(f_shr, P, m.breadth, m.span, C_t, m.R_eH)
         depth, thickness = self.web()
         shown = {"S": m.breadth, "l": m.span, "f_shr": f_shr, "P": P, "C_t": C_t}
@@ -217,7 +222,9 @@ class WebTrial(_PrimaryTrial):
 
     def modulus_provided(self) -> Real:
         m = self.m
-        b_eff = pick(m.longitudinal, lambda: effective_breadth(m.breadth, m.span), lambda: 1000 * m.breadth)
+        b_eff = _at_greatest_moment(
+            m, pick(m.longitudinal, lambda: effective_breadth(m.breadth, m.span), lambda: 1000 * m.breadth)
+        )
         first, second = (members.thinnest(self.state.net_50, skin) for skin in (m.first_skin, m.second_skin))
         return mechanics.modulus(b_eff, first, *self.web(), b_eff, second)
 
@@ -240,7 +247,9 @@ class BeamTrial(ProfileTrial, _PrimaryTrial):
             shape_of(self.stock, self.profile, self.t_c / 2),
             members.thinnest(self.state.net_50, self.m.first_skin),
         )
-        return mechanics.modulus(effective_breadth(self.m.breadth, self.m.span), t_p, *shape.dimensions)
+        return mechanics.modulus(
+            _at_greatest_moment(self.m, effective_breadth(self.m.breadth, self.m.span)), t_p, *shape.dimensions
+        )
 
     def web_panel(self) -> tuple[Real, Real]:
         # A flat bar or a bulb has no flange to hold its edge, and keeps a stiffener's limits.

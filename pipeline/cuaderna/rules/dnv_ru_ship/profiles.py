@@ -11,7 +11,7 @@ from cuaderna.rules.dnv_ru_ship.materials import unrounded_gross
 from cuaderna.rules.iacs import buckling
 from cuaderna.rules.iacs.sources import S35
 from cuaderna.rules.protocol import Outcome
-from cuaderna.rules.shapes import Shape, plating_left, shape_of
+from cuaderna.rules.shapes import Shape, as_built, plating_left, shape_of
 from cuaderna.section.scantlings import Indices
 
 
@@ -38,9 +38,7 @@ class ProfileTrial:
         return shape_of(self.stock, self.profile, self.t_c)
 
     def as_built(self) -> Shape:
-        stock, profile = self.stock, self.profile
-        h_w = stock.h[profile] - stock.t_f[profile]
-        return Shape(stock.family[profile], h_w, self.t_gr, stock.b_f[profile], stock.t_f[profile])
+        return as_built(self.stock, self.profile)
 
     def flange_slenderness(self) -> Outcome | None:
         built = self.as_built()

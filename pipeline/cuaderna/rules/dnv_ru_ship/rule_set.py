@@ -7,14 +7,13 @@ from cuaderna.project import Project
 from cuaderna.rules.dnv_ru_ship.analysis import DnvAnalysis
 from cuaderna.rules.dnv_ru_ship.dimensions import length_of
 from cuaderna.rules.protocol import RuleSet
-from cuaderna.rules.ranges import length_outside, section_outside, steels_over
+from cuaderna.rules.ranges import section_outside, steels_over
 
-SHORTEST, LONGEST = 20, 500  # m; below the first, the rule's accelerations fall to nothing
+_LENGTHS = 20, 500  # m; below the first, the rule's accelerations fall to nothing
 
 
-def _out_of_range(project: Project) -> Iterator[Problem]:
+def _refusals(project: Project) -> Iterator[Problem]:
     L, ship = length_of(project), project.ship
-    yield from length_outside(project, L, SHORTEST, LONGEST)
     yield from section_outside(project, L, 0.3, 0.7)
     if ship.type != "container":
         yield from steels_over(project, 390, "container_steel")
@@ -23,4 +22,4 @@ def _out_of_range(project: Project) -> Iterator[Problem]:
         yield problem(("ship", "roll_radius"), "out_of_range", found=ship.roll_radius, unit="m", **limits)
 
 
-RULE_SET = RuleSet(_out_of_range, DnvAnalysis)
+RULE_SET = RuleSet(length_of, _LENGTHS, _refusals, DnvAnalysis)

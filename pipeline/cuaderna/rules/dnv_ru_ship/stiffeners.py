@@ -10,13 +10,14 @@ from cuaderna.rules.arrays import Columns, pick
 from cuaderna.rules.dnv_ru_ship.materials import rounded_gross, unrounded_gross
 from cuaderna.rules.dnv_ru_ship.plating import StressedPlating
 from cuaderna.rules.dnv_ru_ship.profiles import ProfileTrial, slender_flange
-from cuaderna.rules.dnv_ru_ship.sources import CH3, CH6, KR
-from cuaderna.rules.dnv_ru_ship.stressing import NO_RESERVE, Governing, by_pressure, governing
+from cuaderna.rules.dnv_ru_ship.sources import CH3, CH6
+from cuaderna.rules.dnv_ru_ship.stressing import NO_RESERVE, Combined, governing
 from cuaderna.rules.iacs import buckling
 from cuaderna.rules.iacs.sources import S35
-from cuaderna.rules.loads import LoadRange, Loads
+from cuaderna.rules.loads import Governing, LoadRange
 from cuaderna.rules.protocol import Outcome, Requirement
 from cuaderna.rules.shapes import plating_left
+from cuaderna.rules.sources import KR
 from cuaderna.section import Section
 from cuaderna.section.model import Stiffener
 from cuaderna.section.scantlings import Indices
@@ -103,22 +104,20 @@ def stiffener_inertia(C_I: Real, l: Real, A_sp: Real, R_eH: Real) -> Real:
 
 
 class Stiffening:
-    def __init__(self, section: Section, loads: Loads, rows: LoadRange) -> None:
+    def __init__(self, section: Section, rows: LoadRange) -> None:
         def on_tank_boundary(row: Stiffener) -> bool:
-            faces = row.point.front, row.point.back
-            return any(face.space >= 0 and section.spaces[face.space].is_tank for face in faces)
+            return any(space.is_tank for space in members.spaces_beside(section, [row.point]))
 
-        self.loads, self.rows = loads, rows
+        self.rows = rows
         self.columns = members.stiffener_columns(
             section,
             end_factors=lambda row: end_factors(row.ends, row.vertical),
             b_min=lambda row: 0.01 if on_tank_boundary(row) else 0.005,
-            **buckling.profile_deductions(section, lambda row: row.bar),
         )
 
     @cached_property
     def shear(self) -> Governing:
-        return by_pressure(self.loads, self.rows, _C_T)
+        return self.rows.worst(_C_T[self.rows.criteria])
 
 
 def _coefficient(m: Columns, criteria: Indices, P: Real, stress: Real) -> Real:
@@ -140,12 +139,11 @@ class StressedStiffening:
         self.stiffening, self.plating, self.girder = stiffening, plating, plating.girder
 
     @cached_property
-    def load(self) -> Governing:
+    def load(self) -> Combined:
         m, rows, sizes = self.stiffening.columns, self.stiffening.rows, self.girder.scantlings
         y, z = _flange_point(m, sizes.stock.h[sizes.profile[m.bar]])
         each = m.take(rows.member)
         return governing(
-            self.stiffening.loads,
             rows,
             self.girder,
             y,
@@ -164,7 +162,7 @@ class StiffenerTrial(ProfileTrial):
         return plating_left(self.girder.scantlings.thickness[self.m.plate], self.girder.additions[0][self.m.plate])
 
     @cached_property
-    def _bending(self) -> tuple[Governing, Real, Real, Real]:
+    def _bending(self) -> tuple[Combined, Real, Real, Real]:
         m, load = self.m, self.state.load.take(self.rows)
         P = load.pressure()
         y, z = _flange_point(m, self.stock.h[self.profile])
@@ -194,7 +192,7 @@ class StiffenerTrial(ProfileTrial):
 
     def shear(self) -> Outcome:
         m, net, load = self.m, self.net, self.state.stiffening.shear.take(self.rows)
-        P, C_t = np.abs(load.loads.P[load.row]), _C_T[load.criteria]
+        P, C_t = load.P, _C_T[load.criteria]
         span, depth = l_shr(m.span, m.s), d_shr(net.h_w, net.t_f, self.t_p)
         t_net = web_thickness(m.end_factors[:, 1], P, m.s, span, depth, C_t, m.R_eH)
         shown = {"P": P, "l_shr": span, "d_shr": depth, "C_t": C_t, "t_net": t_net, "t_c": self.t_c}

@@ -16,7 +16,8 @@ from cuaderna.rules.dnv_ru_ship.load_topics import condition_name, load_topics
 from cuaderna.rules.dnv_ru_ship.waves import SHORTEST_FOR_WAVES
 from cuaderna.rules.iacs import container_ships
 from cuaderna.rules.loads import Loads
-from cuaderna.rules.working import Column, StressLine, Table, Topic, Value, Working
+from cuaderna.rules.topics import moments_table, section_properties, steel_factors
+from cuaderna.rules.working import Column, StressLine, Table, Topic, Value, Working, values_of
 from cuaderna.section.model import SEA, Face
 
 _MOTIONS = ("a_0", "T_roll", "theta", "T_pitch", "phi", "a_surge", "a_sway", "a_heave", "a_roll", "a_pitch")
@@ -57,15 +58,12 @@ def _values(loading: Loading, girder: Girder) -> dict[str, Value]:
         (girder_loads.M_sw_sag, moments.still_water[1]),
         *((getattr(motions, name), getattr(loading.scantling, name)) for name in _MOTIONS),
     ]
-    return {clause.symbol: Value(float(value), clause.unit, str(clause.source)) for clause, value in found}
+    return values_of(found)
 
 
 def _material_topics(loading: Loading) -> Iterator[Topic]:
     section, is_container = loading.section, loading.ship.type == "container"
-    yields = sorted({member.steel.R_eH for member in section.members})
-    columns = [Column("R_eH", "N/mm2", 0), Column("k", "", 2)]
-    table = Table(note("material_factors"), columns, [(R_eH, materials.material_factor(R_eH)) for R_eH in yields])
-    yield Topic("materials", "material_factor", tables=[table])
+    yield steel_factors(section, "k", materials.material_factor)
 
     def additions(space: int) -> list[float]:
         low, high = (section.spaces[space].z_bottom, section.spaces[space].z_top) if space >= 0 else (0.0, 0.0)
@@ -100,15 +98,9 @@ def _girder_topics(project: Project, loading: Loading, girder: Girder) -> Iterat
     ship, moments, rules = Particulars(project), loading.moments, girder.rules
     with recording() as steps:
         girder_loads.Moments(ship)
-    columns = [Column(word=note("condition")), *(Column(name, "kNm", 0) for name in ("M_sw", "M_wv", "M_tot"))]
-    totals = zip(("hogging", "sagging"), moments.still_water, moments.wave, strict=True)
-    rows = [(note(f"conditions.{name}"), still, wave, still + wave) for name, still, wave in totals]
     key = "container_moments" if moments.by_s11a else "moments"
-    yield Topic("hull_girder", key, steps, [Table(note("moments"), columns, rows)])
-
-    with recording() as steps:
-        girder.gross.work()
-    yield Topic("hull_girder", "section_properties", steps)
+    yield Topic("hull_girder", key, steps, [moments_table(moments.still_water, moments.wave)])
+    yield section_properties(girder.gross)
 
     with recording() as steps:
         rules.minimum_modulus(1.0)
@@ -135,8 +127,7 @@ def _girder_topics(project: Project, loading: Loading, girder: Girder) -> Iterat
 
 def _stress_lines(girder: Girder) -> list[StressLine]:
     layout, moments = girder.rules.layout, girder.rules.moments
-    top = max(float(points[1].max()) for points in layout.points.values())
-    z = np.array([0.0, top])
+    z = np.array([0.0, layout.top])
     lines = [
         StressLine(note(name), [*z], [*girder.stress(M_sw, M_wv, 0.0, 0.0, z)])
         for name, M_sw, M_wv in zip(("hogging", "sagging"), moments.still_water, moments.wave, strict=True)

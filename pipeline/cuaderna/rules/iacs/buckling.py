@@ -16,7 +16,7 @@ from cuaderna.section import Section
 from cuaderna.section.model import Face
 
 FLANGE_RATIO = 15
-_FRAME_FACTOR = {"": 1.3, "FB": 1.05, "HP": 1.10}  # solid floors, flat bars, bulbs; flanged frames take 1.21
+_FRAME_FACTOR = {"FB": 1.05, "HP": 1.10}  # flanged frames take 1.21, and so do floors, for which the method allows 1.3
 _DEDUCTIONS = ((0.05, 0.5, 1.0), (0.10, 2.0, 3.0), (0.15, 2.0, 4.0))
 
 
@@ -106,8 +106,8 @@ def plate_reserve(sigma_a: Real, sigma_E: Real, k_min: Real) -> Real:
 
 
 @clause(S11(), unit="N")
-def C_spring(k_pl: Real, t_p: Real, s: Real, h_w: Real, t_w: Real, E: Real = E) -> Real:
-    return k_pl * E * t_p**3 / (3 * s * (1 + 1.33 * k_pl * h_w * t_p**3 / (s * t_w**3)))
+def C_spring(k_pl: Real, t_p: Real, b: Real, h_w: Real, t_w: Real, E: Real = E) -> Real:
+    return k_pl * E * t_p**3 / (3 * b * (1 + 1.33 * k_pl * h_w * t_p**3 / (b * t_w**3)))
 
 
 @clause(S11())
@@ -146,6 +146,14 @@ def K_ax(d: Real, R: Real, t_p: Real) -> Real:
 def curved_capacity(K_ax: Real, sigma_E: Real, R_eH: Real) -> Real:
     """Of a single curved field between plane panels: C_ax = 0.65/λ², with λ² = R_eH/(K σ_E)."""
     return R_eH * minimum(1, 0.65 * K_ax * sigma_E / R_eH)
+
+
+@clause(S35(), "sigma_c", "N/mm2")
+def divided_capacity(K_ax: Real, sigma_E: Real, R_eH: Real) -> Real:
+    """Of a curved field beside other curved ones."""
+    slenderness = sqrt(R_eH / (K_ax * sigma_E))
+    stocky = minimum(1, 1.233 - 0.933 * slenderness)
+    return R_eH * where(slenderness <= 1, stocky, maximum(0.3 / slenderness**3, 0.2 / slenderness**2))
 
 
 @dataclass(frozen=True)
@@ -207,7 +215,9 @@ def _curved_plate(trial: PlateInCompression) -> Outcome | None:
     R, d = np.where(m.curved, m.radius, 1) * 1000, m.along * 1000
     reference, factor = curved_reference(t_p, d), K_ax(d, R, t_p)
     shown = {"R": R, "d": d, "t_p": t_p, "K_ax": factor}
-    return Outcome(load.sigma_a, curved_capacity(factor, reference, m.R_eH_field), m.curved, load.load_case, shown)
+    field = factor, reference, m.R_eH_field
+    capacity = pick(m.whole_arc, lambda: curved_capacity(*field), lambda: divided_capacity(*field))
+    return Outcome(load.sigma_a, capacity, m.curved, load.load_case, shown)
 
 
 def _free_edge(trial: PlateInCompression) -> Outcome | None:

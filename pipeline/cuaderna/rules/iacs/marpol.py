@@ -28,11 +28,10 @@ def tanker_bottom_height(B: Real, DW: Real) -> Real:
 
 def double_hull(ship: Ship, section: Section, assumptions: list[Note], omissions: list[Note]) -> list[Requirement]:
     """The least distance from cargo oil to the shell; the bilge is held to the smaller of the two."""
-    if ship.type != "tanker":
-        return []
     tanks = [space for space in section.spaces if space.kind == "cargo_oil"]
-    if not tanks:
-        omissions.append(note("marpol"))
+    if not tanks or ship.type not in ("tanker", "barge"):
+        if tanks or ship.type == "tanker":
+            omissions.append(note("marpol"))
         return []
     DW = ship.deadweight or 0.8 * ship.displacement
     if ship.deadweight is None:

@@ -1,24 +1,22 @@
-"""Pillars. DNV's own text was not at hand, so the Korean Register's method stands in for it."""
+"""Pillars by the Korean Register's method, which stands in where a rule set's own text was not at hand."""
 
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
 
 from cuaderna.formula import PI, Real, clause, where
 from cuaderna.rules.arrays import Columns
-from cuaderna.rules.dnv_ru_ship.hull_girder import Girder
-from cuaderna.rules.dnv_ru_ship.materials import rounded_gross
-from cuaderna.rules.dnv_ru_ship.sources import KR
-from cuaderna.rules.dnv_ru_ship.stressing import Governing, by_pressure
-from cuaderna.rules.loads import LoadRange, Loads
+from cuaderna.rules.loads import LoadRange
 from cuaderna.rules.mechanics import NU, E
 from cuaderna.rules.pillar_sections import PillarSection, pillar_section
 from cuaderna.rules.protocol import Outcome, Requirement
+from cuaderna.rules.sources import KR
 from cuaderna.section import Section
-from cuaderna.section.scantlings import Indices
+from cuaderna.section.scantlings import Indices, Stock
 
-_ALLOWED = np.array([0.65, 0.75, 0.75, 0.75])  # static; static and dynamic
-_END_FIXITY = {"pinned": 1, "one_fixed": 2, "fixed": 4}
+STATIC, DYNAMIC = 0.65, 0.75  # the utilisation allowed under each kind of load
+END_FIXITY = {"pinned": 1, "one_fixed": 2, "fixed": 4}
 
 
 @clause(KR(), unit="kN")
@@ -48,47 +46,40 @@ def pillar_limit(eta_all: Real, sigma_E: Real, R_eH: Real) -> Real:
     return eta_all * where(sigma_E <= R_eH / 2, sigma_E, R_eH * (1 - R_eH / (4 * sigma_E)))
 
 
-@clause(KR(), "t_net", "mm")
-def slender_tube(r: Real) -> Real:
-    return r / 50
+@clause(KR(), "t_req", "mm")
+def slender_tube(r: Real, t_c: Real) -> Real:
+    return r / 50 + t_c
 
 
 class Pillars:
-    def __init__(self, section: Section, loads: Loads, rows: LoadRange) -> None:
-        self._loads, self._rows = loads, rows
+    """`allowed` is by acceptance criteria; `share` is how much reaches a pillar from the i-th one above it."""
+
+    def __init__(
+        self, section: Section, rows: LoadRange, allowed: Real, share: Callable[[int], float] = lambda _: 1.0
+    ) -> None:
+        self.allowed, self.load = allowed, rows.worst(allowed[rows.criteria])
+        own = [P * pillar.area for P, pillar in zip(rows.worst().P, section.pillars, strict=True)]
         self.columns = Columns(
             section.pillars,
             R_eH=lambda pillar: section.bars[pillar.bar].steel.R_eH,
-            f_end=lambda pillar: _END_FIXITY[pillar.ends],
-            F_above=lambda pillar: sum(self._greatest[i] * section.pillars[i].area for i in pillar.carries),
+            f_end=lambda pillar: END_FIXITY[pillar.ends],
+            F_above=lambda pillar: sum(share(i) * own[above] for i, above in enumerate(pillar.carries, 1)),
         )
-
-    @cached_property
-    def load(self) -> Governing:
-        return by_pressure(self._loads, self._rows, _ALLOWED)
-
-    @cached_property
-    def _greatest(self) -> Real:
-        pressure = np.abs(self._rows.P)
-        return pressure[self._rows.governing(pressure)]
 
 
 class PillarTrial:
-    """Any load on the deck, up or down, is taken as compression."""
+    """Any load on the deck, up or down, is taken as compression. `addition` takes bars and their thicknesses."""
 
-    def __init__(self, pillars: Pillars, girder: Girder, rows: Indices, profile: Indices) -> None:
-        self.m, self.load, self.stock, self.profile = (
-            pillars.columns.take(rows),
-            pillars.load.take(rows),
-            girder.scantlings.stock,
-            profile,
-        )
-        self._corrosion = girder.rules.corrosion
-        self.is_tube = self.stock.family[profile] == "TUBE"
+    def __init__(
+        self, pillars: Pillars, stock: Stock, rows: Indices, profile: Indices, addition: Callable[[Indices, Real], Real]
+    ) -> None:
+        self.m, self.load, self.allowed = pillars.columns.take(rows), pillars.load.take(rows), pillars.allowed
+        self.stock, self.profile, self._addition = stock, profile, addition
+        self.is_tube = stock.family[profile] == "TUBE"
 
     @cached_property
     def t_c(self) -> Real:
-        return self._corrosion.addition(self._corrosion.bars[self.m.bar], self.stock.t_w[self.profile])
+        return self._addition(self.m.bar, self.stock.t_w[self.profile])
 
     @cached_property
     def net(self) -> PillarSection:
@@ -98,7 +89,7 @@ class PillarTrial:
         m, P = self.m, np.abs(self.load.pressure())
         force = F_pl(P, m.area, m.F_above)
         shown = {"l": m.length, "A_dk": m.area, "P": P, "F_pl": force, "A_pl": self.net.area, "sigma_E": sigma_E}
-        limit = pillar_limit(_ALLOWED[self.load.criteria], sigma_E, m.R_eH)
+        limit = pillar_limit(self.allowed[self.load.criteria], sigma_E, m.R_eH)
         return Outcome(sigma_av(force, self.net.area), limit, applies, self.load.label, shown)
 
     def flexure(self) -> Outcome:
@@ -113,10 +104,7 @@ class PillarTrial:
     def slenderness(self) -> Outcome:
         t_gr = self.stock.t_w[self.profile]
         r = (self.stock.h[self.profile] - t_gr) / 2
-        t_net = slender_tube(r)
-        return Outcome(
-            rounded_gross(t_net, self.t_c), t_gr, self.is_tube, shown={"r": r, "t_net": t_net, "t_c": self.t_c}
-        )
+        return Outcome(slender_tube(r, self.t_c), t_gr, self.is_tube, shown={"r": r, "t_c": self.t_c})
 
 
 REQUIREMENTS = (

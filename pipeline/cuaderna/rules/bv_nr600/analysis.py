@@ -1,0 +1,132 @@
+"""Puts the chapters together for one section, and writes the rule's own part of the booklet."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+import numpy as np
+
+from cuaderna.formula import Clause, Real, recording
+from cuaderna.problems import note
+from cuaderna.project import Project
+from cuaderna.rules import members
+from cuaderna.rules.bv_nr600 import dimensions, hull_girder, scantlings
+from cuaderna.rules.bv_nr600.dimensions import Particulars, material_factor
+from cuaderna.rules.bv_nr600.pressures import Loading
+from cuaderna.rules.girder import Flange, GrossGirder
+from cuaderna.rules.gross import GrossAnalysis
+from cuaderna.rules.loads import Loads
+from cuaderna.rules.pillars import Pillars
+from cuaderna.rules.protocol import Outcome, Requirement
+from cuaderna.rules.topics import load_topics, moments_table, section_properties, steel_factors
+from cuaderna.rules.working import Column, Table, Topic, Working, values_of
+from cuaderna.section import Scantlings, Section
+from cuaderna.section.model import LoadPoint
+
+
+def _frame_heights(section: Section) -> list[float]:
+    """For each load point: the height of an upright frame with fixed ends, or else 0."""
+    before, frames = (
+        [0.0] * len(section.fields),
+        [row.span * (row.vertical and row.ends == "fixed") for row in section.stiffeners],
+    )
+    return before + frames + [0.0] * (len(members.load_points(section)) - len(before) - len(frames))
+
+
+class BvAnalysis(GrossAnalysis):
+    requirements = scantlings.REQUIREMENTS
+
+    def __init__(self, project: Project, section: Section) -> None:
+        ship = self.ship = Particulars(project)
+        self.loading = Loading(ship, section)
+        loads = self.loading.at(members.load_points(section), _frame_heights(section))
+        columns = scantlings.extra_columns(ship, section)
+        super().__init__(project, section, ship.assumed, loads, hull_girder.moments(ship), columns)
+        self.pillars = Pillars(section, self.rows["pillars"], np.ones(5), scantlings.share_from_above)
+        self.section_requirements: list[Requirement] = [*self.double_hull]
+        add = partial(self.layout.add_requirement, self.section_requirements)
+        for flange in self.layout.flanges:
+            add("minimum_modulus", hull_girder.Z_min.source, "m3", flange.name, partial(self._minimum_modulus, flange))
+            if project.ship.still_water:
+                add(
+                    "required_modulus",
+                    hull_girder.required_modulus.source,
+                    "m3",
+                    flange.name,
+                    partial(self._modulus, flange),
+                )
+        add(
+            "minimum_inertia",
+            hull_girder.I_min.source,
+            "m4",
+            "",
+            lambda g: Outcome(hull_girder.minimum_inertia(ship), g.properties.I_y),
+        )
+
+    def _factor(self) -> float:
+        """That of the weakest steel in the hull girder: the extent of a stronger one is not checked."""
+        return float(material_factor(min(self.layout.points)))
+
+    def _minimum_modulus(self, flange: Flange, girder: GrossGirder) -> Outcome:
+        return Outcome(hull_girder.minimum_modulus(self.ship, self._factor()), girder.modulus(flange))
+
+    def _modulus(self, flange: Flange, girder: GrossGirder) -> Outcome:
+        required = hull_girder.required_modulus(self.M_sw, self.M_wv, self._factor())
+        return Outcome(required, girder.modulus(flange), True, lambda _: self.condition)
+
+    def loads_at(self, points: Sequence[LoadPoint]) -> Loads:
+        return self.loading.at(points)
+
+    def applied_compression(self, stress: Real, R_eH: Real) -> Real:
+        return np.maximum(-stress, self.assumed["least_compression"])
+
+    def working(self, scantlings: Scantlings) -> Working:
+        ship = self.ship
+        found: list[tuple[Clause[...], float]] = [
+            (dimensions.rule_length, ship.L),
+            (dimensions.L_w, ship.L_w),
+            (dimensions.C_B, ship.C_B),
+            (dimensions.C_w, ship.C_w),
+            (dimensions.h_1, ship.h_1),
+            (dimensions.a_z, ship.a_z),
+            (hull_girder.Z_min, hull_girder.minimum_modulus(ship, 1.0)),
+            (hull_girder.I_min, hull_girder.minimum_inertia(ship)),
+            (hull_girder.M_wv_hog, self.wave[0]),
+            (hull_girder.M_wv_sag, self.wave[1]),
+            (hull_girder.M_sw_hog, self.still_water[0]),
+            (hull_girder.M_sw_sag, self.still_water[1]),
+        ]
+        keys = [
+            "bv_loads",
+            "bv_buckling",
+            "spans",
+            *(["full_form"] * (ship.C_B > 0.8)),
+            *(["pillars"] * bool(self.section.pillars)),
+        ]
+        return Working(
+            values_of(found),
+            lambda: list(self._topics(scantlings)),
+            lambda: self.stress_lines(scantlings),
+            [*self.assumed.listed(), *map(note, keys)],
+            [*map(note, ("steel_grades", "own_buckling", "stiffener_impact")), *self.omissions],
+            [note(key) for key in ("details", "other_sections")],
+        )
+
+    def _topics(self, sizes: Scantlings) -> Iterator[Topic]:
+        ship = self.ship
+        yield steel_factors(self.section, "k", material_factor)
+        with recording() as steps:
+            Particulars(self.project)
+        first_motion = next(i for i, step in enumerate(steps) if step.source == dimensions.a_B.source)
+        values = {"L": ship.L, "B": ship.B, "D": ship.D, "T_bal": ship.T_bal, "n": ship.n, "n_1": ship.n_1}
+        yield Topic("dimensions", "dimensions", steps[:first_motion], values=values)
+        yield Topic("loads", "motions", steps[first_motion:])
+        if tanks := self.loading.tanks.values():
+            columns = [Column(word=note("space")), Column("rho_L", "t/m3", 3), Column("p_pv", "bar", 2)]
+            columns += [Column(name, "m", 2) for name in ("l_b", "z_top", "z_air", "z_ST")]
+            rows = [(t.space, t.rho_L, t.p_pv, t.l_b, t.space.z_top, t.z_air, t.test_head()) for t in tanks]
+            yield Topic("loads", "tanks", tables=[Table(note("tanks"), columns, rows)])
+        yield from load_topics(self.loads_at(members.load_points(self.section)))
+        yield section_properties(self.girder(sizes))
+        with recording() as steps:
+            hull_girder.moments(ship)
+        yield Topic("hull_girder", "moments", steps, [moments_table(self.still_water, self.wave)])

@@ -1,0 +1,111 @@
+"""The stress allowed in each member, which falls as the hull girder works harder (Sec.5 to Sec.9)."""
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from cuaderna.formula import Real, clause, minimum
+from cuaderna.rules.arrays import pick
+from cuaderna.rules.dnv_2015.sources import CH1
+
+if TYPE_CHECKING:
+    from cuaderna.rules.dnv_2015.analysis import DnvTrial
+
+NO_STRESS = 1e-3  # N/mm2; stands for a stress that the hull girder has used up
+_BULKHEADS = ("bulkhead", "inner_side", "hopper", "topside")
+
+
+@clause(CH1("Sec.5"))
+def f_2(M_sw: Real, M_wv: Real, Z_hg: Real) -> Real:
+    """With the modulus that the section has at deck or bottom, in m3."""
+    return 5.7 * abs(M_sw + M_wv) / (Z_hg * 1e6)
+
+
+@clause(CH1(), "sigma", "N/mm2")
+def plain_stress(sigma_0: Real, f_1: Real) -> Real:
+    return sigma_0 * f_1
+
+
+@clause(CH1(), "sigma", "N/mm2")
+def transversely_framed(sigma_0: Real, f_1: Real, sigma_2: Real, f_2: Real, sigma_max: Real) -> Real:
+    return minimum(sigma_0 * f_1 - sigma_2 * f_2, sigma_max * f_1)
+
+
+@clause(CH1(), "sigma", "N/mm2")
+def between_axis_and_flange(sigma_0: Real, f_1: Real, sigma_fl: Real, zeta: Real) -> Real:
+    return sigma_0 * f_1 - (sigma_0 * f_1 - sigma_fl) * zeta
+
+
+@clause(CH1())
+def zeta(z: Real, z_n: Real, z_fl: Real) -> Real:
+    """The share of the way from the neutral axis to deck or bottom."""
+    return minimum((z - z_n) / (z_fl - z_n), 1)
+
+
+@clause(CH1(), "sigma", "N/mm2")
+def longitudinal_stress(f_1: Real, f_2: Real, zeta: Real, sigma_db: Real) -> Real:
+    return minimum(225 * f_1 - 130 * f_2 * zeta - 0.7 * sigma_db, 160 * f_1)
+
+
+def _flange_of(trial: "DnvTrial", z: Real) -> tuple[Real, Real]:
+    """f_2 of the flange on this side of the neutral axis, and the share of the way to it."""
+    rules, girder = trial.rules, trial.state.girder
+    z_n, layout = girder.properties.z_n, rules.layout
+    modulus = pick(z > z_n, lambda: girder.modulus(layout.deck), lambda: girder.modulus(layout.bottom))
+    share = zeta(z, z_n, np.where(z > z_n, layout.hull.z_deck, 0.0))
+    return f_2(rules.M_sw, rules.M_wv, modulus) * trial.state.bending, share
+
+
+def in_plating(trial: "DnvTrial") -> Real:
+    m, assumed = trial.m, trial.assumed
+    f_1, is_inner_bottom = trial.rules.ship.f_1(m.R_eH), m.role == "inner_bottom"
+
+    def in_flange() -> Real:
+        most = np.where(is_inner_bottom, 140, 120)
+
+        def named(term: str) -> Real:
+            return pick(
+                is_inner_bottom,
+                lambda: assumed[f"transverse_inner_bottom_{term}"],
+                lambda: assumed[f"transverse_flange_{term}"],
+            )
+
+        def between_frames() -> Real:
+            return transversely_framed(named("stress"), f_1, named("slope"), _flange_of(trial, m.z)[0], most)
+
+        return pick(m.transverse, between_frames, lambda: plain_stress(most, f_1))
+
+    def up_the_side() -> Real:
+        on_side = pick(m.transverse, lambda: assumed["transverse_side_stress"], lambda: 140)
+        return between_axis_and_flange(
+            np.where(m.role == "side", on_side, 160), f_1, in_flange(), _flange_of(trial, m.z)[1]
+        )
+
+    def in_hull_girder() -> Real:
+        is_web = np.isin(m.role, ("girder", "stringer"))
+        is_upright = np.isin(m.role, ("side", *_BULKHEADS))
+        return pick(is_web, lambda: plain_stress(130, f_1), lambda: pick(is_upright, up_the_side, in_flange))
+
+    return pick(m.in_girder, in_hull_girder, lambda: plain_stress(160, f_1))
+
+
+def in_profile(trial: "DnvTrial") -> Real:
+    """A longitudinal girder is held to the stress of a longitudinal in its place."""
+    m, assumed, hull = trial.m, trial.assumed, trial.rules.layout.hull
+    f_1 = trial.rules.ship.f_1(m.R_eH_bending if trial.kind == "webs" else m.R_eH)
+
+    def longitudinal() -> Real:
+        z = m.z
+        if trial.kind == "webs":
+            z_n = trial.state.girder.properties.z_n
+            z = np.where(np.abs(m.z - z_n) >= np.abs(m.z_back - z_n), m.z, m.z_back)
+        factor, share = _flange_of(trial, z)
+        in_bottom = np.isin(m.role, ("bottom", "inner_bottom", "girder"))
+        in_flange = in_bottom | (z >= hull.z_deck - 0.01)
+        share = pick(in_flange, lambda: 1.0, lambda: np.maximum(share, assumed["side_f_2_at_neutral_axis"]))
+        share = pick(np.isin(m.role, _BULKHEADS), lambda: share * assumed["bulkhead_f_2_share"], lambda: share)
+        # The double bottom's own bending is what a girder is being checked for.
+        sigma_db = 20 * f_1 * (in_bottom & (hull.double_bottom_height is not None) & trial.is_profile)
+        return longitudinal_stress(f_1, factor, share, sigma_db)
+
+    return pick(m.in_girder, longitudinal, lambda: plain_stress(160, f_1))
