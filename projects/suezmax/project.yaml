@@ -104,5 +104,6 @@ section:
   bulkheads:
     cargo_bulkhead:              # chosen: vertical stiffeners on four stringers
       space: cargo
+      steel: AH36
       stiffeners: {direction: vertical, spacing: s, profile: T}
       girders: {spacing: 4500, profile: T}

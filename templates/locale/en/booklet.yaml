@@ -390,7 +390,6 @@ omissions:
   torsion: Torsion of the hull girder, with its warping stresses, which the large deck opening calls for.
   direct_analysis: Fatigue and direct finite-element analysis, as far as the class notation asks for them.
   container_loads: The concentrated loads of the container stacks and their guides.
-  marpol: The MARPOL double hull, since the design places no cargo tank.
   bulkheads: The transverse bulkheads, which the design does not describe.
   transverses: '<part>: the transverse members that support it, which the design does not describe.'
   plate_girder: >-

@@ -84,3 +84,65 @@ steps:
   elastic_plate: Elastic buckling stress of the plate
   curved_reference: Reference stress
   outstand_thickness: Required as-built thickness
+bars:
+  web_stiffener: Web stiffener
+grades:
+  recalled: Recalled, with no source at hand
+  assumed: An assumption of this booklet
+bibliography:
+  assumed: '\textdagger: a formula adopted as an assumption, with no source in the rules.'
+  dnv_pt5: 'DNV. \emph{Rules for Classification: Ships}, Pt.5 Ch.1, as independent programs implement it.'
+  kr: Korean Register (KR). \emph{Rules for the Classification of Steel Ships}. 2025.
+assumptions:
+  named: '<meaning>: <value><unit> (<origin>; \texttt{<name>}).'
+  girder_manholes: >-
+    Manholes in girders and stringers are deducted from their shear area, but not from the hull girder.
+  least_density: '<space>: the density of sea water is taken as the minimum.'
+  relief_valve: '<space>: its relief valves are set at <value>~kN/m².'
+  pillars: >-
+    Pillars are pinned unless the design says otherwise, and any load on their deck is taken as compression.
+origins:
+  second_hand: second-hand
+  recalled: recalled
+  assumed: assumed
+  project: set by the design
+omissions:
+  pillar_feet: >-
+    <part>: the structure that it stands on, whose beams have been checked without its concentrated load.
+  marpol: The MARPOL double hull, which is checked only in tankers and barges with a cargo tank placed.
+  steel_grades: The toughness grades of the steel.
+  own_buckling: Buckling by the rule's own method; the simple IACS method has been used here.
+topics:
+  all_loads:
+    title: Summary of the loads
+    text: >-
+      The table gives the range of each pressure over the members that carry it. The tables of the following chapters
+      use these names to say which one governs.
+  tanks:
+    title: Tanks
+    text: >-
+      Each tank is taken as full with its neighbours empty. The table gives the data from which its pressures are
+      found.
+  loads:
+    DECK:
+      title: Pressure on the exposed deck
+      text: Green sea gives its greatest pressure at $(y,z)$ = <at>.
+    BULK:
+      title: Dry bulk cargo
+      text: It is treated as a deck load, with its pressure coefficient. It is greatest at $(y,z)$ = <at>.
+    LOAD:
+      title: Deck loads
+      text: A distributed load grows with the vertical acceleration. It is greatest at $(y,z)$ = <at>.
+    FLOOD:
+      title: Flooding
+      text: >-
+        Internal tight boundaries carry water up to the freeboard deck. The pressure is greatest at $(y,z)$ = <at>.
+    DP:
+      title: Pressure set by the design
+      text: The design sets a lateral pressure on some panels; the greatest acts at $(y,z)$ = <at>.
+tables:
+  all_loads: Design pressures
+  tanks: Tank data
+heads:
+  load_set: Set
+  load: Load

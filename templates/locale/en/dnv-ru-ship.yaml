@@ -4,9 +4,7 @@ bibliography:
   dnv_ch3: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.3. July 2016.'
   dnv_ch4: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.4. July 2019.'
   dnv_ch6: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.6. July 2018.'
-  dnv_pt5: 'DNV. \emph{Rules for Classification: Ships}, Pt.5 Ch.1, as independent programs implement it.'
   dnv_other: 'DNV*: requirements of DNV RU-SHIP Pt.3 as independent programs implement them.'
-  kr: Korean Register (KR). \emph{Rules for the Classification of Steel Ships}. 2025.
 rules:
   name: DNV RU-SHIP Pt.3
   in_text: Part 3 of the DNV RU-SHIP rules
@@ -144,7 +142,6 @@ tables:
   motions: Motions and accelerations
   combination_factors: Combination factors at the <condition>
   sea_pressures: Sea pressure at the <condition>
-  tanks: Tank data
   static_tanks: Static tank pressures
   dynamic_tanks: Dynamic tank pressures
   load_sets: Design load sets
@@ -162,8 +159,6 @@ heads:
   sheer: Sheer
   deck_edge: Deck edge
   deck_centre: Centreline
-  load_set: Set
-  load: Load
   criteria: Criteria
   deck_hog: Deck, hogging
   deck_sag: Deck, sagging
@@ -196,8 +191,6 @@ assumptions:
   roll_radius: At the <condition>, the roll radius of gyration is <share>\,$B$ = <value>~m.
   GM: At the <condition>, the metacentric height is <share>\,$B$ = <value>~m.
   least_GM: The design's metacentric height has been raised to the rule's minimum, <value>~m.
-  least_density: "<space>: the density of sea water is taken, which is the rule's minimum."
-  relief_valve: '<space>: its relief valves are set at <value>~kN/m².'
   waterplane: The waterplane coefficient is <value>, estimated as $(1+2C_{\mathrm{B}})/3$.
   bow_flare: The bow-flare coefficient is <value>, an estimate.
   least_still_water: In a ship of up to 65~m, the still-water moments are not taken below the rule's.
@@ -225,8 +218,9 @@ assumptions:
     is reduced by that method's deduction or by the corrosion addition, whichever is greater.
   no_group_relief: >-
     Each stiffener meets its own requirement: those of a group are not averaged, though the rules allow it.
-  pillars: >-
-    Pillars are pinned unless the design says otherwise, and any load on their deck is taken as compression.
+  flanges: >-
+    A primary member's effective breadth is halved at its fixed ends, but for the floors and web frames of a double
+    skin, which take their whole spacing. It is not reduced for plate buckling.
 omissions:
   full_buckling: >-
     Buckling by the rule's own method (Pt.3 Ch.8), which adds lateral pressure and shear; the simple IACS method has

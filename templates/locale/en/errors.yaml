@@ -140,3 +140,6 @@ not_amidships: x = <found> m is not amidships. It must be from <low> to <high> m
 container_steel: Steel <found> is for container ships only. Use one of up to <limit> N/mm2.
 formula: >-
   The formula for <symbol> (<source>) does not hold for these figures: <detail>. Look at the dimensions, GM and roll_radius.
+length_outside_use: >-
+  The rule length is <found> m; <rules> applies from <low> to <high> m. Change rules.set to one that fits: <fits>.
+steel_too_strong: This rule set has no factor for steel <found>. Use one of up to <limit> N/mm2.

@@ -274,3 +274,13 @@ symbols:
   Delta_t: Thickness deducted
   h_gr: As-built height
   b_gr: As-built breadth
+  b_end: Breadth of attached plating at the ends
+  p: Design pressure
+  p_min: Least pressure
+  p_max: Greatest pressure
+  p_least: Least deck pressure
+  f_eff: Share of the span that acts as attached plating
+  m_b: Divisor of the bending moment
+  l_b: Length of the tank
+  T: Design draught
+  T_R: Roll period

@@ -51,3 +51,7 @@ omitted:
   bulkheads: transverse bulkheads
   transverses: transverses not described
   plate_girder: plate girders with a free edge
+  steel_grades: steel grades
+  own_buckling: buckling by the rule's own method
+  stiffener_impact: impact on side stiffeners
+  pillar_feet: structure under the pillars

@@ -25,6 +25,7 @@ parts:
   keel: Keel
   sheer_strake: Sheer strake
   stringer_plate: Stringer plate
+  bracket: Brackets
 spaces:
   ballast: Ballast
   cargo_oil: Cargo tank
@@ -101,3 +102,11 @@ checks:
   normal_stress: Normal stress by load case
   container_inertia: Container-ship stiffness
   container_stress: Container-ship permissible stress
+  side_impact: Side thickness under impact
+  stiffener_minimum_modulus: Minimum stiffener modulus
+  web_stiffener_inertia: Inertia of web stiffeners
+  bracket_area: Bracket area
+  bracket_modulus: Bracket modulus
+  sheer_strake_thickness: Sheer-strake thickness
+  side_thickness: Side thickness for the stiffener spacing
+  stringer_thickness: Stringer thickness

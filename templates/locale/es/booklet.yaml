@@ -399,7 +399,6 @@ omissions:
   direct_analysis: >-
     La fatiga y el cálculo directo por elementos finitos, en la medida en que los pida la notación de clase.
   container_loads: Las cargas concentradas de las pilas de contenedores y de sus guías.
-  marpol: El doble casco de MARPOL, porque el proyecto no sitúa ningún tanque de carga.
   bulkheads: Los mamparos transversales, que el proyecto no describe.
   transverses: '<part>: los elementos transversales que lo soportan, que el proyecto no describe.'
   plate_girder: >-

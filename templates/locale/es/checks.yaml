@@ -86,3 +86,70 @@ steps:
   elastic_plate: Tensión de pandeo elástico de la chapa
   curved_reference: Tensión de referencia
   outstand_thickness: Espesor de construcción exigido
+bars:
+  web_stiffener: Refuerzo de alma
+grades:
+  recalled: Recordado, sin fuente a mano
+  assumed: Hipótesis de este cuaderno
+bibliography:
+  assumed: '\textdagger: fórmula adoptada como hipótesis, sin fuente en el reglamento.'
+  dnv_pt5: >-
+    DNV. \emph{Rules for Classification: Ships}, Pt.5 Ch.1, según programas de cálculo independientes.
+  kr: Korean Register (KR). \emph{Rules for the Classification of Steel Ships}. 2025.
+assumptions:
+  named: '<meaning>: <value><unit> (<origin>; \texttt{<name>}).'
+  girder_manholes: >-
+    Los aligeramientos de vagras y palmejares se descuentan de su área a cortante, pero no del buque viga.
+  least_density: '<space>: se toma la densidad del agua de mar como mínima.'
+  relief_valve: '<space>: sus válvulas de presión están taradas a <value>~kN/m².'
+  pillars: >-
+    Los puntales están articulados salvo que el proyecto diga otra cosa, y toda carga sobre su cubierta se toma como
+    compresión.
+origins:
+  second_hand: fuente indirecta
+  recalled: recordado
+  assumed: supuesto
+  project: fijado por el proyecto
+omissions:
+  pillar_feet: >-
+    <part>: la estructura sobre la que se apoya, cuyas vigas se han comprobado sin su carga concentrada.
+  marpol: >-
+    El doble casco de MARPOL, que solo se comprueba en buques tanque y barcazas con un tanque de carga situado.
+  steel_grades: Los grados de tenacidad del acero.
+  own_buckling: >-
+    El pandeo por el método propio del reglamento; aquí se ha usado el método simplificado de IACS.
+topics:
+  all_loads:
+    title: Resumen de las cargas
+    text: >-
+      La tabla da el intervalo de cada presión sobre los elementos que la reciben. Las tablas de los capítulos siguientes
+      indican con estos nombres cuál es la determinante.
+  tanks:
+    title: Tanques
+    text: >-
+      Cada tanque se considera lleno y con los contiguos vacíos. La tabla da los datos con los que se calculan sus
+      presiones.
+  loads:
+    DECK:
+      title: Presión en la cubierta expuesta
+      text: El agua embarcada da su mayor presión en $(y,z)$ = <at>.
+    BULK:
+      title: Carga seca a granel
+      text: Se trata como una carga de cubierta, con su coeficiente de empuje. Es máxima en $(y,z)$ = <at>.
+    LOAD:
+      title: Cargas sobre cubiertas
+      text: La carga repartida crece con la aceleración vertical. Es máxima en $(y,z)$ = <at>.
+    FLOOD:
+      title: Inundación
+      text: >-
+        Los límites estancos interiores soportan agua hasta la cubierta de francobordo. La presión es máxima en $(y,z)$
+        = <at>.
+    DP:
+      title: Presión fijada por el proyecto
+      text: El proyecto fija una presión lateral en algunos paneles; la mayor actúa en $(y,z)$ = <at>.
+tables:
+  all_loads: Presiones de diseño
+  tanks: Datos de los tanques
+heads:
+  load_set: Conjunto
+  load: Carga

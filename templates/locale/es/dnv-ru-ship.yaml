@@ -4,10 +4,7 @@ bibliography:
   dnv_ch3: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.3. Julio de 2016.'
   dnv_ch4: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.4. Julio de 2019.'
   dnv_ch6: 'DNV. \emph{Rules for Classification: Ships}, Pt.3 Ch.6. Julio de 2018.'
-  dnv_pt5: >-
-    DNV. \emph{Rules for Classification: Ships}, Pt.5 Ch.1, según programas de cálculo independientes.
   dnv_other: 'DNV*: requisitos de DNV RU-SHIP Pt.3 según programas de cálculo independientes.'
-  kr: Korean Register (KR). \emph{Rules for the Classification of Steel Ships}. 2025.
 rules:
   name: DNV RU-SHIP Pt.3
   in_text: la parte 3 del reglamento DNV RU-SHIP
@@ -146,7 +143,6 @@ tables:
   motions: Movimientos y aceleraciones
   combination_factors: Factores de combinación al <condition>
   sea_pressures: Presión del mar al <condition>
-  tanks: Datos de los tanques
   static_tanks: Presiones estáticas en los tanques
   dynamic_tanks: Presiones dinámicas en los tanques
   load_sets: Conjuntos de cargas de diseño
@@ -164,8 +160,6 @@ heads:
   sheer: Cinta
   deck_edge: Trancanil
   deck_centre: Crujía
-  load_set: Conjunto
-  load: Carga
   criteria: Criterio
   deck_hog: Cubierta, quebranto
   deck_sag: Cubierta, arrufo
@@ -199,8 +193,6 @@ assumptions:
   roll_radius: Al <condition>, el radio de giro en balance es <share>\,$B$ = <value>~m.
   GM: Al <condition>, la altura metacéntrica es <share>\,$B$ = <value>~m.
   least_GM: La altura metacéntrica del proyecto se ha subido al mínimo del reglamento, <value>~m.
-  least_density: '<space>: se toma la densidad del agua de mar, que es la mínima del reglamento.'
-  relief_valve: '<space>: sus válvulas de presión están taradas a <value>~kN/m².'
   waterplane: El coeficiente de la flotación es <value>, estimado como $(1+2C_{\mathrm{B}})/3$.
   bow_flare: El coeficiente de abanico de proa es <value>, un valor estimado.
   least_still_water: >-
@@ -230,9 +222,9 @@ assumptions:
     Del espesor se deduce lo que indica ese método o el margen de corrosión, lo que sea mayor.
   no_group_relief: >-
     Cada refuerzo satisface su propio requisito: no se promedian los de un grupo, aunque el reglamento lo permite.
-  pillars: >-
-    Los puntales están articulados salvo que el proyecto diga otra cosa, y toda carga sobre su cubierta se toma como
-    compresión.
+  flanges: >-
+    El ancho efectivo de un elemento primario se reduce a la mitad en sus extremos empotrados, salvo en las varengas
+    y bulárcamas de un doble casco, que toman toda su separación. No se reduce por pandeo de la chapa.
 omissions:
   full_buckling: >-
     El pandeo por el método propio del reglamento (Pt.3 Ch.8), que añade la presión lateral y el cortante; aquí se

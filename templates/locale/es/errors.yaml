@@ -145,3 +145,7 @@ not_amidships: x = <found> m no está en la zona central. Debe estar entre <low>
 container_steel: El acero <found> solo se admite en portacontenedores. Usa uno de hasta <limit> N/mm2.
 formula: >-
   La fórmula de <symbol> (<source>) no es válida con estos datos: <detail>. Revisa las dimensiones, GM y roll_radius.
+length_outside_use: >-
+  La eslora reglamentaria es <found> m; <rules> se aplica entre <low> y <high> m. Cambia rules.set por un reglamento
+  que la admita: <fits>.
+steel_too_strong: Este reglamento no da un factor para el acero <found>. Usa uno de hasta <limit> N/mm2.

@@ -274,3 +274,13 @@ symbols:
   Delta_t: Espesor que se deduce
   h_gr: Altura de construcción
   b_gr: Ancho de construcción
+  b_end: Ancho de la chapa asociada en los extremos
+  p: Presión de diseño
+  p_min: Presión mínima
+  p_max: Presión máxima
+  p_least: Presión mínima en cubierta
+  f_eff: Fracción de la luz que actúa como chapa asociada
+  m_b: Divisor del momento flector
+  l_b: Longitud del tanque
+  T: Calado de cálculo
+  T_R: Periodo de balance

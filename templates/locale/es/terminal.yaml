@@ -50,3 +50,7 @@ omitted:
   bulkheads: mamparos transversales
   transverses: elementos transversales sin describir
   plate_girder: vigas de chapa con un borde libre
+  steel_grades: grados del acero
+  own_buckling: pandeo por el método del reglamento
+  stiffener_impact: impacto en los refuerzos del costado
+  pillar_feet: estructura bajo los puntales

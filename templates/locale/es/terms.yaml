@@ -25,6 +25,7 @@ parts:
   keel: Quilla
   sheer_strake: Cinta
   stringer_plate: Trancanil
+  bracket: Consolas
 spaces:
   ballast: Lastre
   cargo_oil: Tanque de carga
@@ -101,3 +102,11 @@ checks:
   normal_stress: Tensión normal por caso de carga
   container_inertia: Rigidez del portacontenedores
   container_stress: Tensión admisible del portacontenedores
+  side_impact: Espesor del costado por impacto
+  stiffener_minimum_modulus: Módulo mínimo del refuerzo
+  web_stiffener_inertia: Inercia de los refuerzos de alma
+  bracket_area: Área de las consolas
+  bracket_modulus: Módulo de las consolas
+  sheer_strake_thickness: Espesor de la traca de cinta
+  side_thickness: Espesor del costado por separación de refuerzos
+  stringer_thickness: Espesor de los palmejares

@@ -56,8 +56,9 @@ def b_end(b_eff: Real) -> Real:
     return b_eff / 2
 
 
-def _at_greatest_moment(m: Columns, b_eff: Real) -> Real:
-    """Mid-span of a fixed beam has half the moment and twice the flange, and so never governs."""
+def _flange(m: Columns) -> Real:
+    """Mid-span of a fixed beam has half the moment of its ends and twice the flange, and so never governs."""
+    b_eff = effective_breadth(m.breadth, m.span)
     return pick(m.ends == "pinned", lambda: b_eff, lambda: b_end(b_eff))
 
 
@@ -222,9 +223,7 @@ class WebTrial(_PrimaryTrial):
 
     def modulus_provided(self) -> Real:
         m = self.m
-        b_eff = _at_greatest_moment(
-            m, pick(m.longitudinal, lambda: effective_breadth(m.breadth, m.span), lambda: 1000 * m.breadth)
-        )
+        b_eff = pick(m.longitudinal, lambda: _flange(m), lambda: 1000 * m.breadth)  # a floor has its whole spacing
         first, second = (members.thinnest(self.state.net_50, skin) for skin in (m.first_skin, m.second_skin))
         return mechanics.modulus(b_eff, first, *self.web(), b_eff, second)
 
@@ -247,9 +246,7 @@ class BeamTrial(ProfileTrial, _PrimaryTrial):
             shape_of(self.stock, self.profile, self.t_c / 2),
             members.thinnest(self.state.net_50, self.m.first_skin),
         )
-        return mechanics.modulus(
-            _at_greatest_moment(self.m, effective_breadth(self.m.breadth, self.m.span)), t_p, *shape.dimensions
-        )
+        return mechanics.modulus(_flange(self.m), t_p, *shape.dimensions)
 
     def web_panel(self) -> tuple[Real, Real]:
         # A flat bar or a bulb has no flange to hold its edge, and keeps a stiffener's limits.
