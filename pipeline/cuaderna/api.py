@@ -1,4 +1,4 @@
-"""The public Python interface: `check`, `report`, `InputError` and `OutputError`."""
+"""The public Python interface: `check`, `report`, `export`, `InputError` and `OutputError`."""
 
 from os import PathLike
 from pathlib import Path
@@ -8,7 +8,7 @@ from cuaderna.design import calculate
 from cuaderna.design.document import as_document
 from cuaderna.problems import InputError, OutputError
 
-__all__ = ["InputError", "OutputError", "check", "report"]
+__all__ = ["InputError", "OutputError", "check", "export", "report"]
 
 
 def check(folder: str | PathLike[str]) -> dict[str, Any]:
@@ -29,3 +29,16 @@ def report(
     results = calculate(Path(folder))
     publish(results, Path(folder), Path(out) if out else None, lang, engine, lambda _: None)
     return as_document(results)
+
+
+def export(
+    folder: str | PathLike[str],
+    to: Literal["dxf", "xlsx", "zip"],
+    *,
+    lang: Literal["es", "en", "es+en", "en+es"] | None = None,
+    out: str | PathLike[str] | None = None,
+) -> Path:
+    """Write one export as `cuaderna export` does, and return its path."""
+    from cuaderna.report import exporting
+
+    return exporting.export(calculate(Path(folder)), Path(folder), to, Path(out) if out else None, lang, lambda _: None)

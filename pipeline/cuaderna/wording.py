@@ -1,7 +1,7 @@
 """Puts notes, names and numbers into the words of one language."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from numbers import Real
 
 from cuaderna.formula import significant
@@ -33,10 +33,12 @@ class Wording:
         parts: Sequence[str],
         decimal_comma: bool | None = None,
         quote: Callable[[str], str] = str,
+        own_words: Mapping[str, str] | None = None,
     ) -> None:
         self.language, self.quote = language, quote
         self.decimal_comma = language != "en" if decimal_comma is None else decimal_comma
         self.words = {key: text for part in parts for key, text in load_words(language, part).items()}
+        self.words |= own_words or {}
 
     def say(self, key: str, /, **values: object) -> str:
         return fill(self.words[key], values, self.show)
@@ -51,7 +53,7 @@ class Wording:
 
     def size(self, name: str) -> str:
         """A profile's name as it is printed."""
-        name = re.sub(r"(?<=\d)x(?=\d)", "×", name)
+        name = re.sub(r"(?<=\d)x(?=\d)", "×", name).replace("TUBE", "Ø")  # the same in every language
         return name.replace(".", ",") if self.decimal_comma else name
 
     def show(self, value: object) -> str:

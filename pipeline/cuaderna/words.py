@@ -15,10 +15,10 @@ TEMPLATES = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PA
 _PLACEHOLDER = re.compile(r"<(\w+)>")
 
 
-def _flatten(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
+def flatten(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
     for key, value in tree.items():
         if isinstance(value, dict):
-            yield from _flatten(value, f"{prefix}{key}.")
+            yield from flatten(value, f"{prefix}{key}.")
         else:
             yield f"{prefix}{key}", value
 
@@ -27,7 +27,7 @@ def _flatten(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, s
 def load_words(language: str, part: str) -> dict[str, str]:
     """One locale file, by dotted key."""
     text = (TEMPLATES / "locale" / language / f"{part}.yaml").read_text(encoding="utf-8")
-    return dict(_flatten(YAML(typ="base").load(text)))
+    return dict(flatten(YAML(typ="base").load(text)))
 
 
 def fill(sentence: str, values: Mapping[str, object], show: Callable[[object], str]) -> str:

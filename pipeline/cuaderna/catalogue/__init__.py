@@ -1,17 +1,33 @@
 """Steels, plates and profiles: dimensions in CSV files, properties computed from them."""
 
-from cuaderna.catalogue.profiles import FAMILIES, Family, Profile, family_profiles, parse_profile
+from cuaderna.catalogue.offer import Catalogue
+from cuaderna.catalogue.profiles import (
+    COLUMNS,
+    FAMILIES,
+    FILES,
+    Family,
+    Profile,
+    family_profiles,
+    listed_profile,
+    parse_profile,
+    reading_from,
+)
 from cuaderna.catalogue.steels import GRADES, STEEL_DENSITY, Steel, parse_steel, plate_thicknesses
 
 __all__ = [
+    "COLUMNS",
     "FAMILIES",
+    "FILES",
     "GRADES",
     "STEEL_DENSITY",
+    "Catalogue",
     "Family",
     "Profile",
     "Steel",
     "family_profiles",
+    "listed_profile",
     "parse_profile",
     "parse_steel",
     "plate_thicknesses",
+    "reading_from",
 ]

@@ -2,6 +2,9 @@
 
 import math
 import re
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Literal, get_args
@@ -14,7 +17,7 @@ from cuaderna.problems import Invalid
 Family = Literal["HP", "FB", "L", "T", "HEA", "IPN", "TUBE"]
 FAMILIES: tuple[Family, ...] = get_args(Family)
 
-_FILES = {
+FILES = {
     "HP": "bulb_flats",
     "FB": "flat_bars",
     "L": "angles",
@@ -22,6 +25,16 @@ _FILES = {
     "HEA": "hea",
     "IPN": "ipn",
     "TUBE": "tubes",
+}
+_ROLLED = "h", "b_f", "t_w", "t_f", "r"
+COLUMNS: dict[Family, tuple[str, ...]] = {
+    "HP": ("h", "t_w", "b_f", "r"),
+    "FB": ("h", "t_w"),
+    "L": _ROLLED,
+    "T": ("h_w", "t_w", "b_f", "t_f"),
+    "HEA": ("size", *_ROLLED),
+    "IPN": ("size", *_ROLLED),
+    "TUBE": ("h", "t_w"),
 }
 _BULB_SLOPE = math.radians(30)
 _IPN_FLANGE_SLOPE = 0.14
@@ -92,17 +105,48 @@ class Profile:
         return half + [(-across, up, radius) for across, up, radius in reversed(half)]
 
 
+def listed_profile(family: Family, row: Mapping[str, float]) -> Profile:
+    """From a row of a catalogue, which has the family's COLUMNS."""
+    h = row["h_w"] + row["t_f"] if family == "T" else row["h"]
+    size = f"{row['size']:g}" if "size" in row else ""
+    profile = Profile(family, h, row["t_w"], row.get("b_f", 0.0), row.get("t_f", 0.0), row.get("r", 0.0), size)
+    if not _is_possible(profile):
+        raise Invalid("impossible_profile", found=profile.name)
+    return profile
+
+
+def _is_possible(profile: Profile) -> bool:
+    h, t_w, b_f, t_f, r = profile.h, profile.t_w, profile.b_f, profile.t_f, profile.r
+    match profile.family:
+        case "HP":
+            head_fits = r < b_f < h / 2
+        case "L" | "T":
+            head_fits = 2 <= t_f < h - 1.5 * r and t_w + 1.5 * r < b_f <= 2000
+        case "HEA" | "IPN":
+            head_fits = 2 * (t_f + r) < h and t_w + 2 * r < b_f
+        case _:
+            head_fits = True
+    return 2 <= t_w < h / 2 <= 3000 and head_fits
+
+
 @cache
 def family_profiles(family: Family) -> tuple[Profile, ...]:
-    """The catalogue of one family, in the order of its file."""
-    profiles = []
-    for row in read_table(_FILES[family]):
-        size = row.pop("size", "")
-        dimensions = {name: float(value) for name, value in row.items()}
-        if family == "T":
-            dimensions["h"] = dimensions.pop("h_w") + dimensions["t_f"]
-        profiles.append(Profile(family, size=size, **dimensions))
-    return tuple(profiles)
+    """The shipped catalogue of one family, in the order of its file."""
+    rows = read_table(FILES[family])
+    return tuple(listed_profile(family, {name: float(value) for name, value in row.items()}) for row in rows)
+
+
+_listed: ContextVar[Callable[[Family], tuple[Profile, ...]]] = ContextVar("listed", default=family_profiles)
+
+
+@contextmanager
+def reading_from(listed: Callable[[Family], tuple[Profile, ...]]) -> Iterator[None]:
+    """While it is open, names are looked up in another catalogue than the shipped one."""
+    token = _listed.set(listed)
+    try:
+        yield
+    finally:
+        _listed.reset(token)
 
 
 def parse_profile(text: str) -> Profile | Family:
@@ -115,14 +159,13 @@ def parse_profile(text: str) -> Profile | Family:
     if match[2] is None:
         return family
     profile = _sized(family, [float(number) for number in re.split("[X+]", match[2])], text)
-    flange_fits = family not in ("L", "T") or (2 <= profile.t_f < profile.h and profile.t_w < profile.b_f <= 2000)
-    if not (2 <= profile.t_w < profile.h / 2 <= 3000 and flange_fits):
+    if not _is_possible(profile):
         raise Invalid("impossible_profile", found=text)
-    return next((listed for listed in family_profiles(family) if listed.name == profile.name), profile)
+    return next((listed for listed in _listed.get()(family) if listed.name == profile.name), profile)
 
 
 def _sized(family: Family, numbers: list[float], text: str) -> Profile:
-    listed = family_profiles(family)
+    listed = _listed.get()(family)
     match family, numbers:
         case "FB" | "TUBE", [h, t]:
             return Profile(family, h, t)
@@ -134,11 +177,11 @@ def _sized(family: Family, numbers: list[float], text: str) -> Profile:
             return Profile(family, h_w + t_f, t_w, b, t_f)
         case "HP", [h, t]:
             # The bulb depends on the height alone, so a mill's in-between thicknesses need no row.
-            for bulb in listed:
+            for bulb in (*listed, *family_profiles(family)):
                 if bulb.h == h:
                     return Profile(family, h, t, bulb.b_f, r=bulb.r)
         case "HEA" | "IPN", [size]:
-            for beam in listed:
+            for beam in (*listed, *family_profiles(family)):
                 if float(beam.size) == size:
                     return beam
         case _:

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from cuaderna import __version__
+from cuaderna.cli.export import Format, export_project
 from cuaderna.cli.language import message_language
 from cuaderna.problems import InputError, OutputError, note
 from cuaderna.words import load_words
@@ -87,6 +88,18 @@ def report(
         pdf = publish(results, folder, out, lang, engine.value, terminal.progress)
         terminal.summary(results, pdf)
     raise typer.Exit(0 if results.complies else FAILS)
+
+
+@app.command(help=_HELP["export"])
+def export(
+    folder: Folder,
+    to: Annotated[Format, typer.Option(help=_HELP["to"], case_sensitive=False, show_default=False)],
+    lang: Annotated[Languages | None, typer.Option(help=_HELP["lang"], show_default=False)] = None,
+    out: Annotated[Path | None, typer.Option(help=_HELP["out"], metavar="DIR", show_default=False)] = None,
+) -> None:
+    with _terminal() as terminal:
+        complies = export_project(terminal, folder, to, out, lang)
+    raise typer.Exit(0 if complies else FAILS)
 
 
 @app.command(help=_HELP["check"])

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from cuaderna.catalogue import Profile, family_profiles, plate_thicknesses
+from cuaderna.catalogue import Profile
 from cuaderna.design.checking import PLATE_KINDS, Checker, excess
 from cuaderna.formula import Real
 from cuaderna.rules.protocol import Kind, State
@@ -59,7 +59,7 @@ class Candidates:
     def __init__(self, checker: Checker) -> None:
         self._checker, section = checker, checker.section
         stock = self.stock = Stock(section)
-        thicknesses = np.array(plate_thicknesses())
+        thicknesses = np.array(stock.catalogue.thicknesses)
         of_plate = _numbered([plate.group if plate.thickness is None else None for plate in section.plates])
         self.plates = Groups(
             of_plate, thicknesses, thicknesses, np.ones((of_plate.max() + 1, len(thicknesses)), dtype=bool)
@@ -68,7 +68,7 @@ class Candidates:
         offered = np.zeros((of_bar.max(initial=-1) + 1, len(stock.profiles)), dtype=bool)
         families = {int(group): bar.family for group, bar in zip(of_bar, section.bars, strict=True) if group >= 0}
         for group, family in families.items():
-            offered[group, [stock.index[profile] for profile in family_profiles(family)]] = True
+            offered[group, [stock.index[profile] for profile in stock.catalogue.profiles(family)]] = True
         self.bars = Groups(of_bar, np.arange(len(stock.profiles)), stock.area, offered)
         self._given = Scantlings(
             np.array([plate.thickness or 0.0 for plate in section.plates]),

@@ -30,20 +30,25 @@ def levels(sheet: Sheet, results: Results, wording: Wording, both_sides: bool = 
     sheet.label_along(text, (breadth * 0.45, z_n), (0, 1), 0, breadth * sheet.scale * 0.3, "neutral_axis")
 
 
+def datum_names(sheet: Sheet, results: Results, wording: Wording) -> None:
+    breadth, depth = extent_of(results)
+    sheet.label_along(wording.say("plan.centreline"), (0, depth), (0, 1), 3.5, 0, "axes")
+    sheet.label_along(wording.say("plan.baseline"), (-breadth, 0), (0, -1), 0, 12, "axes")
+    waterline = -breadth * 0.45, results.project.ship.T
+    sheet.label_along(wording.say("plan.waterline"), waterline, (0, 1), 0, breadth * sheet.scale * 0.3, "axes")
+
+
 def main_dimensions(sheet: Sheet, results: Results, side: int = 1, beside_shell: float = 0.0) -> None:
     """In mm, as on a yard's drawing: heights beside the shell, offsets under the baseline."""
     section, ship = results.section, results.project.ship
     breadth, _ = extent_of(results)
-
-    def millimetres(length: float, name: str = "") -> str:
-        return f"{name} {round(length * 1000)}".strip()
 
     def chain(places: list[float], tier: float, upright: bool, names: dict[float, str]) -> None:
         base = sheet.paper((side * breadth, 0))
         offset = base[0] + side * tier if upright else base[1] - tier
         for low, high in pairwise(places):
             ends = [(side * breadth, at) if upright else (side * at, 0.0) for at in (low, high)]
-            sheet.dimension(ends[0], ends[1], offset, millimetres(high - low, names.get(high, "")), upright)
+            sheet.dimension(ends[0], ends[1], offset, str(round((high - low) * 1000)), upright, names.get(high, ""))
 
     def stations(axis: int, roles: tuple[str, ...], last: float) -> list[float]:
         lines = [panel.line for panel in section.network.panels if panel.role in roles]
@@ -76,5 +81,5 @@ def radii(sheet: Sheet, results: Results, side: int = 1) -> None:
         if panel.role == "bilge" and line.centre:
             (y, z), (out_y, out_z) = line.point(line.length * 0.25), line.normal(line.length * 0.25, -1)
             sheet.label_with_leader(
-                f"R {round(line.radius * 1000)}", [(side * y, z)], (side * out_y + side * 0.6, out_z), "dimensions"
+                f"R {round(line.radius * 1000)}", [(side * y, z)], (side * out_y + side * 0.6, out_z)
             )

@@ -1,6 +1,6 @@
 """Writes scantlings, marks and names on a half section."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import groupby
 
 import shapely
@@ -17,7 +17,7 @@ from cuaderna.wording import Wording
 CROWDED_BELOW = 9.0  # mm to the metre; at a smaller scale a label does not fit between two stiffeners
 
 
-def _middle(bar: Bar) -> Point:
+def middle_of(bar: Bar) -> Point:
     (y0, z0), (y1, z1) = bar.path[0], bar.path[-1]
     return bar.path[len(bar.path) // 2] if len(bar.path) > 2 else ((y0 + y1) / 2, (z0 + z1) / 2)
 
@@ -29,7 +29,7 @@ class Callouts:
         self.crowded = half.sheet.scale < CROWDED_BELOW
         self._typical = self._typical_parts()
 
-    def _along(self, text: str, point: Point, normal: Point, clear: float, length: float) -> None:
+    def along(self, text: str, point: Point, normal: Point, clear: float, length: float) -> None:
         """Along a member `length` m long, `clear` m off its line."""
         scale, mirrored = self.sheet.scale, self.half.mirrored
         self.sheet.label_along(text, mirrored(point), mirrored(normal), clear * scale, length * scale / 2)
@@ -42,7 +42,7 @@ class Callouts:
     def _profile_text(self, index: int) -> str:
         return self.wording.size(self.results.profile(index).name)
 
-    def _bare_side(self, plate: Plate, strake: Strake) -> Point:
+    def bare_side(self, plate: Plate, strake: Strake) -> Point:
         return strake.line.normal((strake.s0 + strake.s1) / 2, -self.section.stiffener_sides[plate.part.key])
 
     def _typical_parts(self) -> dict[str, int]:
@@ -59,8 +59,8 @@ class Callouts:
         found = {key: 1 for keys in alike.values() if len(keys) < 3 for key in keys}
         return found | {keys[len(keys) // 2]: len(keys) for keys in alike.values() if len(keys) >= 3}
 
-    def plating(self, stiffeners: bool = True, plates: bool = True) -> None:
-        """Thickness and steel of each strake, and the stiffeners on it."""
+    def plating(self, stiffeners: bool = True, plates: bool = True, roles: Sequence[str] = ()) -> None:
+        """Thickness and steel of each strake, and the stiffeners on it; with `roles`, of those panels only."""
         on_plate: dict[int, dict[str, None]] = {}
         for index, bar in self.half.bars("longitudinal") if self.crowded and stiffeners else ():
             on_plate.setdefault(bar.plate or 0, {})[self._profile_text(index)] = None
@@ -76,6 +76,7 @@ class Callouts:
             )
 
         runs = [list(run) for (key, *_), run in groupby(self.half.strakes, key=run_of) if key in self._typical]
+        runs = [run for run in runs if not roles or run[0][1].part.kind in roles]
         # Members between two skins have the least room, and so go last, on leaders round the others.
         for run in sorted(runs, key=lambda run: run[0][1].part.kind in WEB_ROLES):
             (index, plate, first), last = run[0], run[-1][2]
@@ -87,10 +88,47 @@ class Callouts:
                     lines[0] += f" {self.wording.say('figure.typical')}"
                 self._beside_plating(LINE_BREAK.join(lines), plate, Strake(first.line, first.s0, last.s1))
         if stiffeners:
-            self._stiffeners(*(("frame",) if self.crowded else ("longitudinal", "frame")))
+            self.stiffeners(*(("frame",) if self.crowded else ("longitudinal", "frame")))
+
+    def strakes(self, wanted: Callable[[str], bool]) -> None:
+        """Thickness and steel of every strake of the panels whose role is `wanted`."""
+        for index, plate, strake in self.half.strakes:
+            if wanted(plate.part.kind):
+                middle, normal = strake.line.point((strake.s0 + strake.s1) / 2), self.bare_side(plate, strake)
+                self.along(self._plate_text(index), middle, normal, 0.1 / self.sheet.scale, strake.girth)
+
+    def numbers(self) -> None:
+        """Of each longitudinal, at its tip."""
+        marks, size, mirrored = Marks(self.section).bars, self.sheet.text_size, self.half.mirrored
+        self.sheet.text_size, cramped = 4.2 if self.crowded else 5.5, []
+        for index, bar in self.half.bars("longitudinal"):
+            tip, normal = moved(bar.path[0], bar.normal, self.half.height(index)), bar.normal
+            if bar.count > 1:  # one on the centreline is drawn once, unmirrored
+                tip, normal = mirrored(tip), mirrored(normal)
+            if not self.sheet.label_at_tip(marks[index][1:], tip, normal):
+                cramped.append((marks[index][1:], tip, normal))
+        for text, tip, normal in cramped:
+            self.sheet.label_with_leader(text, [tip], normal)
+        self.sheet.text_size = size
+
+    def brackets(self, kind: str) -> None:
+        """One of each size."""
+        edges: dict[int, list[Point]] = {}
+        for index, bar in self.half.bars(kind):
+            for _, (y0, z0), (y1, z1) in self.half.bracket_outlines(index):
+                middle = self.half.mirrored(((y0 + y1) / 2, (z0 + z1) / 2))
+                edges.setdefault(round(1000 * (bar.bracket or 0)), []).append(middle)
+        for arm, places in edges.items():
+            text = self.wording.say("plan.bracket", arm=arm)
+            self.sheet.label_with_leader(text, places[:6], self.half.mirrored((-0.8, -0.6)))
+
+    def manholes(self) -> None:
+        for (length, height), places in self.half.openings.items():
+            text = self.wording.say("plan.manhole", length=length, height=height)
+            self.sheet.label_with_leader(text, [self.half.mirrored(place) for place in places[:6]], (0.3, 1))
 
     def _beside_plating(self, text: str, plate: Plate, stretch: Strake) -> None:
-        middle, normal = stretch.line.point((stretch.s0 + stretch.s1) / 2), self._bare_side(plate, stretch)
+        middle, normal = stretch.line.point((stretch.s0 + stretch.s1) / 2), self.bare_side(plate, stretch)
         mirrored, scale = self.half.mirrored, self.sheet.scale
         if self.crowded and (plate.part.kind in WEB_ROLES or stretch.line.on_centreline):
             text = f"{self.wording.part(plate.part).split(',')[0]}{LINE_BREAK}{text}"
@@ -100,22 +138,22 @@ class Callouts:
         elif self.crowded and not stretch.line.is_flat:
             self.sheet.label_across(text, mirrored(middle), mirrored(normal), SEAM, stretch.girth * scale / 2)
         else:
-            self._along(text, middle, normal, SEAM / 3 / scale, stretch.girth)
+            self.along(text, middle, normal, SEAM / 3 / scale, stretch.girth)
 
     def _runs(self, *kinds: str) -> list[list[tuple[int, Bar]]]:
         panels = self.section.network.named
         runs = groupby(self.half.bars(*kinds), key=lambda entry: (entry[1].part.key, self._profile_text(entry[0])))
         return [list(run) for (key, _), run in runs if key not in panels or key in self._typical]
 
-    def _stiffeners(self, *kinds: str) -> None:
+    def stiffeners(self, *kinds: str) -> None:
         for run in self._runs(*kinds):
             index, bar = run[len(run) // 2]
-            text, middle, length = self._profile_text(index), _middle(bar), bar.length
+            text, middle, length = self._profile_text(index), middle_of(bar), bar.length
             if bar.kind == "longitudinal" and len(run) > 1:
                 stretch = Line(run[0][1].path[0], run[-1][1].path[0])
                 text, length = f"{len(run)} × {text}", stretch.length + 0.7
                 middle = stretch.point(stretch.length / 2) if run[0][1].normal == bar.normal else middle
-            self._along(text, middle, bar.normal, self.half.height(index), length)
+            self.along(text, middle, bar.normal, self.half.height(index), length)
 
     def girders(self) -> None:
         for run in self._runs("girder"):
@@ -125,10 +163,10 @@ class Callouts:
             self.sheet.label_with_leader(self._profile_text(index), [self.half.mirrored(tip)], towards)
 
     def transverses(self) -> None:
-        self._stiffeners("transverse")
+        self.stiffeners("transverse")
         for run in self._runs("pillar"):
             index, bar = run[-1]
-            self._along(self._profile_text(index), _middle(bar), (1, 0), self.half.height(index) / 2, bar.length)
+            self.along(self._profile_text(index), middle_of(bar), (1, 0), self.half.height(index) / 2, bar.length)
         for index, plate in enumerate(self.section.plates):
             if plate.spacing and plate.regions:
                 text = f"{self.wording.part(plate.part)}{LINE_BREAK}{self._plate_text(index)}"
@@ -158,14 +196,12 @@ class Callouts:
         marks, size = Marks(self.section), self.sheet.text_size
         for index, plate, strake in self.half.strakes if plates else ():
             middle = strake.line.point((strake.s0 + strake.s1) / 2)
-            self._along(
-                marks.plates[index], middle, self._bare_side(plate, strake), 0.3 / self.sheet.scale, strake.girth
-            )
+            self.along(marks.plates[index], middle, self.bare_side(plate, strake), 0.3 / self.sheet.scale, strake.girth)
         self.sheet.text_size = min(size - 1.5, 6)
         for _, run in groupby(self.half.bars("longitudinal", "girder", "frame"), key=lambda entry: entry[1].part.key):
             members = list(run)
             if self.crowded and members[0][1].kind == "longitudinal":
                 members = [members[len(members) // 2]] if len(members) < 5 else [*members[:-2:5], members[-1]]
             for index, bar in members:
-                self._along(marks.bars[index], _middle(bar), bar.normal, self.half.height(index), bar.length / 2)
+                self.along(marks.bars[index], middle_of(bar), bar.normal, self.half.height(index), bar.length / 2)
         self.sheet.text_size = size

@@ -16,11 +16,13 @@ _MARGIN = _REACH + 4
 _TITLE = 5.0
 
 
-def pressures_figure(results: Results, wording: Wording) -> Sheet:
+def pressures_figure(results: Results, wording: Wording) -> Sheet | None:
     by_space: dict[int, list[PressureLine]] = {}
     for line in results.pressure_lines():
         if max(line.pressures) > 0 and (line.space < 0 or results.section.spaces[line.space].kind != "void"):
             by_space.setdefault(max(line.space, -1), []).append(line)
+    if not by_space:
+        return None
     peaks = {space: max(max(line.pressures) for line in lines) for space, lines in by_space.items()}
     shown = sorted(sorted(peaks, key=lambda space: (space >= 0, -peaks[space]))[:_MOST_PANELS])
     rows = math.ceil(len(shown) / 2)
@@ -33,7 +35,8 @@ def pressures_figure(results: Results, wording: Wording) -> Sheet:
         centre, bottom = (place % 2 + 0.5) * cell_width, (rows - 1 - place // 2) * cell_height
         sheet.origin = centre - breadth * scale / 2, bottom + _MARGIN
         title = wording.say("figure.sea") if space < 0 else wording.space(results.section.spaces[space])
-        sheet.write(title[:45], (centre, bottom + cell_height - _TITLE / 2), 8.5)
+        room = centre - cell_width / 2 + 2, centre + cell_width / 2 - 2
+        sheet.write_fitted(title, room, bottom + cell_height - _TITLE / 2, 8.5)
         Half(sheet, results).plating(seams=False)
         _envelope(sheet, wording, by_space[space], _REACH / scale / max(peaks.values()), 1 if space < 0 else -1)
     return sheet

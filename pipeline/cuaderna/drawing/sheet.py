@@ -14,11 +14,12 @@ from cuaderna.section.geometry import Point, moved, scaled
 
 Layer = Literal[
     "plating", "seams", "stiffeners", "frames", "webs", "openings", "hatch", "spaces", "axes", "neutral_axis",
-    "dimensions", "leaders", "loads", "border", "text",
+    "dimensions", "leaders", "loads", "border", "text", "brackets", "pillars", "utilisation",
 ]  # fmt: skip
-_KEPT_CLEAR = ("plating", "stiffeners", "dimensions", "leaders", "border", "seams")
+_KEPT_CLEAR = ("plating", "stiffeners", "dimensions", "leaders", "border", "seams", "utilisation")
 _LABEL, _BOLD, _FAINT = range(3)  # what is on the sheet, by how badly a label would sit on it
 _COMPASS = (1, 0), (0, 1), (-1, 0), (0, -1)
+_SMALLEST = 4.5  # points
 _GAP = 0.35  # mm round a label
 _CELL = 12.0  # mm; of the grid that finds what lies near a label
 
@@ -61,6 +62,7 @@ class Dimension:
     end: Point
     line_at: Point
     upright: bool
+    name: str = ""  # written before the length
 
 
 @dataclass
@@ -70,6 +72,8 @@ class Sheet:
     scale: float = 1.0  # mm of paper to a metre of ship
     origin: Point = (0.0, 0.0)  # where the centreline meets the baseline
     text_size: float = 7.0
+    label_area: tuple[float, float, float, float] | None = None  # left, bottom, right, top; by default, all
+    unplaced: list[str] = field(default_factory=list)  # labels for which there was no room
     strokes: list[Stroke] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
     dimensions: list[Dimension] = field(default_factory=list)
@@ -94,6 +98,33 @@ class Sheet:
         self, text: str, centre: Point, size: float | None = None, angle: float = 0.0, layer: Layer = "text"
     ) -> None:
         self._add(Label(printable(text), centre, size or self.text_size, angle, layer))
+
+    def write_fitted(
+        self,
+        text: str,
+        between: tuple[float, float],
+        height: float,
+        size: float,
+        align: Literal["left", "centre", "right"] = "centre",
+    ) -> None:
+        """In smaller type if it is too long, and in the end cut short."""
+        text, (left, right) = printable(text)[:400], between
+        size = max(min(size, size * (right - left) / max(extent(text, size)[0], 1e-9)), min(size, _SMALLEST))
+        while len(text) > 1 and extent(text, size)[0] > right - left + 1e-6:
+            text = text[:-2] + "…"
+        spare = (right - left - extent(text, size)[0]) * {"left": -0.5, "centre": 0.0, "right": 0.5}[align]
+        self._add(Label(text, ((left + right) / 2 + spare, height), size))
+
+    def label_at_tip(self, text: str, point: Point, normal: Point) -> bool:
+        """Just beyond a point, or beside it, and never on a leader."""
+        (width, height), tip, along = extent(text, self.text_size), self.paper(point), (normal[1], -normal[0])
+        for avoid, shift, angle in product((_FAINT, _BOLD), (0, 0.8, -0.8, 1.6, -1.6), (0.0, 90.0)):
+            wide, tall = (height, width) if angle else (width, height)
+            reach = (abs(normal[0]) * wide + abs(normal[1]) * tall) / 2 + 0.4
+            label = Label(text, moved(moved(tip, normal, reach), along, shift), self.text_size, angle)
+            if self._try(label, avoid, gap=0.1):
+                return True
+        return False
 
     def label_along(
         self, text: str, point: Point, normal: Point, clear: float, slide: float, layer: Layer = "text"
@@ -141,15 +172,17 @@ class Sheet:
                 if tidy and self._meets(shapely.LineString([anchor, end]), _LABEL):
                     continue
                 if self._try(Label(text, centre, self.text_size, 0.0, layer), avoid):
-                    self.stroke([anchor, end], "leaders")
-                    self.strokes.append(Stroke([moved(anchor, way, 0.4) for way in _COMPASS], "leaders", True, 0.2))
+                    pen: Layer = "dimensions" if layer == "dimensions" else "leaders"
+                    self.stroke([anchor, end], pen)
+                    self.strokes.append(Stroke([moved(anchor, way, 0.4) for way in _COMPASS], pen, True, 0.2))
                     return
+        self.unplaced.append(text)
 
-    def dimension(self, start: Point, end: Point, offset: float, text: str, upright: bool) -> None:
+    def dimension(self, start: Point, end: Point, offset: float, text: str, upright: bool, name: str = "") -> None:
         """A horizontal or upright distance between two points of the ship; its line lies at `offset` on the paper."""
         ends = [self.paper(point) for point in (start, end)]
         feet = [(offset, y) if upright else (x, offset) for x, y in ends]
-        self.dimensions.append(Dimension(ends[0], ends[1], feet[0], upright))
+        self.dimensions.append(Dimension(ends[0], ends[1], feet[0], upright, name))
         self.stroke(feet, "dimensions")
         for foot, measured in zip(feet, ends, strict=True):
             way = scaled((measured[0] - foot[0], measured[1] - foot[1]), 1 / max(math.dist(foot, measured), 1e-9))
@@ -157,7 +190,8 @@ class Sheet:
             self.stroke([moved(foot, (1, 1), -0.6), moved(foot, (1, 1), 0.6)], "dimensions")
         middle = (feet[0][0] + feet[1][0]) / 2, (feet[0][1] + feet[1][1]) / 2
         on_ship = scaled((middle[0] - self.origin[0], middle[1] - self.origin[1]), 1 / self.scale)
-        self.label_along(text, on_ship, (-1, 0) if upright else (0, 1), 0, math.dist(*feet) / 2, "dimensions")
+        if text := f"{name} {text}".strip():
+            self.label_along(text, on_ship, (-1, 0) if upright else (0, 1), 0, math.dist(*feet) / 2, "dimensions")
 
     def _around(self, towards: Point) -> Iterator[tuple[Point, float]]:
         first = math.atan2(towards[1], towards[0])
@@ -166,10 +200,10 @@ class Sheet:
                 angle = first + math.radians(turn)
                 yield (math.cos(angle), math.sin(angle)), distance
 
-    def _try(self, label: Label, avoid: int) -> bool:
-        box = label.box(_GAP)
+    def _try(self, label: Label, avoid: int, gap: float = _GAP) -> bool:
+        box, area = label.box(gap), self.label_area or (0, 0, self.width, self.height)
         left, bottom, right, top = box.bounds
-        if left < 0 or bottom < 0 or right > self.width or top > self.height or self._meets(box, avoid):
+        if left < area[0] or bottom < area[1] or right > area[2] or top > area[3] or self._meets(box, avoid):
             return False
         self._add(label)
         return True

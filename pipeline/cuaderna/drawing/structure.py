@@ -8,7 +8,7 @@ from shapely.geometry.base import BaseGeometry
 
 from cuaderna.design import Results
 from cuaderna.drawing.sheet import Layer, Sheet
-from cuaderna.section.geometry import Point, moved, scaled
+from cuaderna.section.geometry import TOLERANCE, Line, Point, moved, scaled
 from cuaderna.section.model import Bar, Plate
 
 SEAM = 0.9  # mm to each side of the plate
@@ -38,6 +38,7 @@ class Half:
     def __init__(self, sheet: Sheet, results: Results, side: int = 1) -> None:
         self.sheet, self.results, self.side = sheet, results, side
         self.section = results.section
+        self.openings: dict[tuple[float, float], list[Point]] = {}  # the edge of each manhole drawn, by size
         self.strakes = [(i, plate, plate.strake) for i, plate in enumerate(self.section.plates) if plate.strake]
 
     def mirrored(self, point: Point) -> Point:
@@ -86,10 +87,31 @@ class Half:
         edge = [moved(point, line.line.normal(line.line.project(point), way), depth) for point in bar.path]
         return [*bar.path, *reversed(edge)]
 
-    def frames(self) -> None:
+    def frames(self, on_centreline: bool = False, under_webs: bool = True) -> None:
+        """Without `under_webs`, only those that go on through a web frame because nothing there replaces them."""
+        webs = [region for plate in self.section.plates if plate.spacing for region in plate.regions]
+        webs += [shapely.Polygon(self._band(bar, self.height(i))) for i, bar in self.bars("transverse")]
         for index, bar in self.bars("frame"):
-            if not (self.side < 0 and bar.count == 1):
-                self.draw(self._band(bar, self.height(index)), "frames", closed=True)
+            band = self._band(bar, self.height(index))
+            is_replaced = not under_webs and shapely.intersects(shapely.Polygon(band).point_on_surface(), webs).any()
+            if not is_replaced and (self.side > 0 or bar.count > 1 or on_centreline):
+                self.draw(band, "frames", closed=True)
+
+    def bracket_outlines(self, index: int) -> Iterator[list[Point]]:
+        """The knee at each end of a bar, except where it runs on across the centreline."""
+        bar, depth = self.section.bars[index], self.height(index)
+        band, count = self._band(bar, depth), len(bar.path)
+        for end, inner, face in ((0, 1, -1), (count - 1, count - 2, count)):
+            foot = band[end]
+            if bar.bracket and (foot[0] > TOLERANCE or bar.count == 1):
+                along, out = Line(foot, band[inner]).tangent(0), Line(foot, band[face]).tangent(0)
+                arm = min(bar.bracket, bar.length / 2)
+                yield [band[face], moved(band[face], along, arm), moved(band[face], out, arm)]
+
+    def brackets(self, kind: str) -> None:
+        for index, _ in self.bars(kind):
+            for outline in self.bracket_outlines(index):
+                self.draw(outline, "brackets", True, 0.8)
 
     def webs(self) -> None:
         for plate in self.section.plates:
@@ -101,7 +123,7 @@ class Half:
             self.draw(self._band(bar, self.height(index)), "webs", True, _BEAM_SHADE)
         for index, bar in self.bars("pillar"):
             (y, low), (_, high), half = bar.path[0], bar.path[1], self.height(index) / 2
-            self.draw([(y - half, low), (y + half, low), (y + half, high), (y - half, high)], "frames", True, 0.8)
+            self.draw([(y - half, low), (y + half, low), (y + half, high), (y - half, high)], "pillars", True, 0.8)
 
     def _manholes(self, plate: Plate, region: BaseGeometry) -> None:
         if plate.manhole_mm is None:
@@ -112,4 +134,6 @@ class Half:
         way = (1, 0) if plate.part.kind == "floor" or right - left > top - bottom else (0, 1)
         axis = shapely.LineString([moved((centre.x, centre.y), way, reach) for reach in (-straight - 1e-6, straight)])
         if shapely.contains(region, axis.buffer(height / 2 + 0.1)):
-            self.draw(next(polygons_of(axis.buffer(height / 2))), "openings", True, 1.0)
+            outline = next(polygons_of(axis.buffer(height / 2)))
+            self.draw(outline, "openings", True, 1.0)
+            self.openings.setdefault(plate.manhole_mm, []).append(max(outline, key=lambda point: point[1]))

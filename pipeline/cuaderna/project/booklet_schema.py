@@ -1,12 +1,42 @@
 """The `booklet` block of `project.yaml`."""
 
+import re
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import AfterValidator, Field, PlainValidator
 
-from cuaderna.project.values import Model, Text, as_list, choice
+from cuaderna.problems import Invalid
+from cuaderna.project.values import Flag, Localised, Model, Text, as_list, choice
 
 Language = Literal["es", "en"]
+
+
+def _file_name(text: object) -> str:
+    if not isinstance(text, str):
+        raise Invalid("not_a_word")
+    return text
+
+
+def _page(text: object) -> int:
+    if not (isinstance(text, str) and re.fullmatch(r"[0-9]{1,4}", text)):
+        raise Invalid("not_a_page", found=str(text)[:40])
+    return int(text)
+
+
+def _citable(entries: dict[str, Localised]) -> dict[str, Localised]:
+    for key in entries:
+        if not re.fullmatch(r"[\w.-]+", key):
+            raise Invalid("bad_citation_key", found=key)
+    return entries
+
+
+FileName = Annotated[str, PlainValidator(_file_name)]
+
+
+class Annex(Model):
+    title: Text
+    file: FileName
+    pages: Annotated[tuple[Annotated[int, PlainValidator(_page)], ...], as_list] = ()  # by default, all
 
 
 class Booklet(Model):
@@ -21,3 +51,7 @@ class Booklet(Model):
     project_number: Text | None = None
     date: Text | None = None
     requirements: dict[str, Text] = Field(default_factory=dict)
+    galician_abstract: Flag = False
+    logo: FileName | None = None
+    bibliography: Annotated[dict[str, Text], AfterValidator(_citable)] = Field(default_factory=dict)
+    annexes: Annotated[tuple[Annex, ...], as_list] = ()

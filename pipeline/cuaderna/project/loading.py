@@ -10,9 +10,12 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+from cuaderna.catalogue import Catalogue, reading_from
 from cuaderna.problems import InputError, Invalid, KeyPath, Problem, problem
+from cuaderna.project.catalogues import read_catalogues, supplied
 from cuaderna.project.document import Block, read_document
 from cuaderna.project.expressions import Dependent, Scope, nearest, unknown
+from cuaderna.project.files import find_picture
 from cuaderna.project.schema import DIMENSIONS, Project
 from cuaderna.project.values import SPACING, WEB_SPACING, Context, Quantity
 
@@ -41,15 +44,41 @@ def open_project(folder: Path, rule_sets: Collection[str]) -> ProjectFile:
     data = document.data
     names = {"panel": _block(data, "section", "panels"), "space": _block(data, "section", "spaces")}
     context = Context(_scope(data), {**names, "rules": rule_sets})
-    problems = [*document.problems, *_name_clashes(data)]
+    problems = [*document.problems, *_name_clashes(data), *_missing_pictures(data, path.parent)]
     try:
-        project = Project.model_validate(data, context=context)
+        catalogue = read_catalogues(path.parent)
+    except InputError as error:
+        catalogue = Catalogue()
+        problems += error.problems
+    try:
+        with reading_from(catalogue.profiles):
+            project = Project.model_validate(data, context=context)
     except ValidationError as error:
         problems += _explained(error.errors(), data)
         raise _placed(problems, path, document.lines) from None
     if problems:
         raise _placed(problems, path, document.lines)
-    return ProjectFile(project, path, document.lines)
+    return ProjectFile(supplied(project, catalogue), path, document.lines)
+
+
+def placed_in_project(folder: Path, problems: Iterable[Problem]) -> InputError:
+    """For the faults that only writing the booklet can find."""
+    path = folder if folder.is_file() else folder / FILE_NAME
+    return _placed(problems, path, read_document(path).lines)
+
+
+def _missing_pictures(data: Block, folder: Path) -> Iterator[Problem]:
+    booklet = _block(data, "booklet")
+    annexes = booklet.get("annexes")
+    named: dict[KeyPath, object] = {("logo",): booklet.get("logo")}
+    for place, annex in enumerate(annexes if isinstance(annexes, list) else [annexes]):
+        named["annexes", place, "file"] = _block(annex).get("file")
+    for keys, typed in named.items():
+        try:
+            if isinstance(typed, str):
+                find_picture(folder, typed)
+        except Invalid as fault:
+            yield Problem(("booklet", *keys), fault.note)
 
 
 def _placed(problems: Iterable[Problem], path: Path, lines: Mapping[KeyPath, int]) -> InputError:
@@ -58,10 +87,11 @@ def _placed(problems: Iterable[Problem], path: Path, lines: Mapping[KeyPath, int
 
     placed: list[Problem] = []
     for fault in problems:
-        fault = replace(fault, file=str(path), line=fault.line or line(fault.path))
+        if not fault.file:
+            fault = replace(fault, file=str(path), line=fault.line or line(fault.path))
         if fault not in placed[-50:]:
             placed.append(fault)
-    return InputError(sorted(placed, key=lambda fault: fault.line or 0))
+    return InputError(sorted(placed, key=lambda fault: (fault.file != str(path), fault.file, fault.line or 0)))
 
 
 def _block(data: Any, *path: str | int) -> Block:

@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from datetime import date
 from functools import partial
+from pathlib import Path
 
 import jinja2
 import pandas as pd
@@ -12,16 +13,24 @@ from pylatex import NoEscape
 
 from cuaderna import __version__
 from cuaderna.design import Results
+from cuaderna.drawing.figures import draw_figures
 from cuaderna.formula import Document, Step, symbol_latex
 from cuaderna.problems import Note, note
 from cuaderna.project.values import Localised
+from cuaderna.report.attachments import Attachments
+from cuaderna.report.author import Author
 from cuaderna.report.check_pages import CheckPages
 from cuaderna.report.hyphenation import spanish_hyphenation
 from cuaderna.report.inventory import Inventory
+from cuaderna.report.markdown import Library, label_of
+from cuaderna.report.pagination import keep_headings_with_tables
+from cuaderna.report.pictures import Pictures
+from cuaderna.report.quotable import quotable_values
 from cuaderna.report.tables import Tables, frame
+from cuaderna.report.templating import Templates, own_words
 from cuaderna.report.voice import Voice, markup
 from cuaderna.rules.working import Column
-from cuaderna.words import TEMPLATES
+from cuaderna.wording import Wording
 
 FIGURES = "cuaderno8-figures"
 _HYPHENATION = "%%hyphenation%%"  # escaping turns a user's % into \%, so no text can forge this
@@ -30,30 +39,51 @@ _HYPHENATION = "%%hyphenation%%"  # escaping turns a user's % into \%, so no tex
 @dataclass(frozen=True)
 class Source:
     latex: str
-    missing_characters: Sequence[str]
+    author: Author
 
 
-def write_booklet(results: Results, languages: Sequence[str]) -> Source:
-    voice = Voice(languages, results.project.rules.set)
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(TEMPLATES),
-        block_start_string="<%",
-        block_end_string="%>",
-        variable_start_string="<<",
-        variable_end_string=">>",
-        comment_start_string="<#",
-        comment_end_string="#>",
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-        undefined=jinja2.StrictUndefined,
-        finalize=partial(_printed, voice),
-    )
-    environment.globals |= _names(results, voice)
-    environment.tests["beyond_catalogue"] = results.is_beyond_catalogue
-    latex = environment.get_template("booklet.tex.j2").render()
-    hyphenation = spanish_hyphenation(latex) if "es" in languages else ""
-    return Source(latex.replace(_HYPHENATION, hyphenation, 1), list(voice.escape.missing))
+def write_booklet(
+    results: Results, languages: Sequence[str], folder: Path, figures: Path, tell: Callable[[Note], None]
+) -> Source:
+    """`folder` is the project's. Everything that the LaTeX includes is written to `figures`."""
+    words, templates, pictures = own_words(folder), Templates(folder), Pictures(folder, figures)
+    voice = Voice(languages, results.project.rules.set, words)
+    author = Author(folder, Library(voice, quotable_values(results), pictures), tell)
+    attachments = Attachments(results.project.booklet, pictures, folder)
+    tell(note("progress.figures"))
+    drawn = draw_figures(results, Wording(languages[0], ("terms",), own_words=words[languages[0]]), figures)
+    tell(note("progress.writing"))
+    galician = Wording("gl", ("booklet",), voice.lead.decimal_comma, voice.escape, words["gl"])
+    names = _names(results, voice) | _prose(voice, author)
+    names |= {"drawn": drawn, "attachments": attachments, "galician": galician}
+    latex = keep_headings_with_tables(templates.render("booklet.tex.j2", names, partial(_printed, voice)))
+    latex = latex.replace(_HYPHENATION, spanish_hyphenation(latex) if "es" in languages else "", 1)
+    author.finish(latex)
+    for letter in voice.escape.missing:
+        tell(note("warnings.missing_character", letter=letter, code=f"U+{ord(letter):04X}"))
+    for path in templates.unused:
+        tell(note("warnings.unused_template", path=path))
+    return Source(latex, author)
+
+
+def _prose(voice: Voice, author: Author) -> dict[str, object]:
+    """What a template uses to set the sentences that the author may replace."""
+
+    def prose(chapter: str, *sentences: Note) -> str:
+        def write(wording: Wording) -> str:
+            return "" if author.replaces(chapter, wording.language) else " ".join(map(wording.show, sentences))
+
+        return voice.prose(write)
+
+    def text(key: str, **values: object) -> str:
+        chapter = key.partition(".")[0]
+        return prose({"limits": "assumptions"}.get(chapter, chapter), note(key, **values))
+
+    def opening(chapter: str, title: str = "") -> str:
+        heading = voice.heading("chapter", note(title or f"{chapter}.title"))
+        return markup(f"{heading}\n\\label{{ch:{chapter}}}\n{author.text(chapter, 'replace')}")
+
+    return {"author": author, "prose": prose, "text": text, "opening": opening}
 
 
 def _printed(voice: Voice, value: object) -> str:
@@ -93,7 +123,10 @@ def _names(results: Results, voice: Voice) -> dict[str, object]:
         "markup": markup,
         "note": note,
         "under": lambda prefix, message: Note(f"{prefix}.{message.key}", message.values),
-        "text": lambda key, **values: voice.paragraph(note(key, **values)),
+        "label": lambda name: markup(rf"\label{{{label_of(name)}}}"),
+        "cited": lambda key: markup("" if key in project.booklet.bibliography else rf"\label{{bib:{label_of(key)}}}"),
+        "girder": asdict(results.girder),
+        "beyond_catalogue": any(map(results.is_beyond_catalogue, results.failures)),
         "chapter": heading("chapter"),
         "section": heading("section"),
         "subsection": heading("subsection"),

@@ -10,6 +10,7 @@ import pandas as pd
 from cuaderna.catalogue import GRADES
 from cuaderna.design import Check, Results
 from cuaderna.design.marks import Marks
+from cuaderna.drawing.utilisation import NO_MEASURE
 from cuaderna.formula import Step
 from cuaderna.problems import Note, note
 from cuaderna.report.tables import frame
@@ -18,7 +19,6 @@ from cuaderna.rules.working import Chapter, Column
 from cuaderna.wording import section_member
 
 _DECIMALS = {"mm": 2, "cm3": 1, "cm4": 0, "cm2": 1, "N/mm2": 1, "m": 3, "m3": 3, "m4": 3}
-_NO_MEASURE = ("steel_grade", "adjacent_thickness")  # met exactly as a matter of course, so 1.00 says nothing
 _CLASSES = ("–", "I", "II", "III")
 
 
@@ -182,4 +182,7 @@ class CheckPages:
         return frame(rows, [*columns, Column("eta_max", "", 2), Column(word=note("member"))])
 
     def most_used(self, chapter: Chapter) -> Check:
-        return max((check for check in self.of_chapter(chapter) if check.check not in _NO_MEASURE), key=_severity)
+        return max(
+            self.of_chapter(chapter),
+            key=lambda check: (not check.ok or check.check not in NO_MEASURE, _severity(check)),
+        )

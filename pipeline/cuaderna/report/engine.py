@@ -37,7 +37,12 @@ def _runs(program: Path) -> bool:
 
 def compile_pdf(program: Path, source: Path) -> None:
     """Runs again while the references move. The same source gives the same bytes."""
-    environment = os.environ | {"SOURCE_DATE_EPOCH": "0", "max_print_line": "500", "openout_any": "p"}
+    environment = os.environ | {
+        "SOURCE_DATE_EPOCH": "0",
+        "max_print_line": "500",
+        "openout_any": "p",
+        "openin_any": "p",
+    }
     if program == tinytex.pdflatex():  # the settings of another TeX on the machine would lead this one astray
         environment = {name: value for name, value in environment.items() if not name.startswith("TEX")}
     command = [str(program), "-no-shell-escape", "-interaction=batchmode", "-halt-on-error", source.name]
@@ -71,6 +76,12 @@ def _references(source: Path) -> list[bytes]:
 def read_log(source: Path) -> str:
     log = source.with_suffix(".log")
     return log.read_bytes().decode(errors="replace") if log.exists() else ""
+
+
+def failing_line(source: Path) -> tuple[int, str]:
+    """The line of the source at which TeX gave up, or 0, and what it said."""
+    error = re.search(r"^! (.*)(?:\n.*)*?\nl\.(\d+)", read_log(source), re.MULTILINE)
+    return (int(error[2]), error[1]) if error else (0, "")
 
 
 def _failure(log: str) -> OutputError:

@@ -5,7 +5,7 @@ from itertools import groupby
 
 import pandas as pd
 
-from cuaderna.catalogue import FAMILIES, STEEL_DENSITY, Family, Profile, family_profiles, plate_thicknesses
+from cuaderna.catalogue import COLUMNS, FAMILIES, STEEL_DENSITY, Family, Profile, family_profiles
 from cuaderna.design import Results
 from cuaderna.design.marks import Marks
 from cuaderna.problems import Note, note
@@ -31,6 +31,7 @@ def _word(key: str, unit: str = "", decimals: int | None = None) -> Column:
 class Inventory:
     def __init__(self, results: Results, voice: Voice) -> None:
         self.results, self.voice, self.section, self.marks = results, voice, results.section, Marks(results.section)
+        self.catalogue = results.scantlings.stock.catalogue
 
     def particulars(self) -> pd.DataFrame:
         ship, voice = self.results.project.ship, self.voice
@@ -212,23 +213,33 @@ class Inventory:
         for family in FAMILIES:
             if own := [profile for profile in chosen if profile.family == family]:
                 listed = sorted(
-                    {*family_profiles(family), *own},
+                    {*self.catalogue.profiles(family), *own},
                     key=lambda p: (p.h - p.t_f * (family == "T"), p.t_w, p.b_f, p.t_f),
                 )
-                yield (
-                    family,
-                    frame([self._catalogue_row(profile, profile in chosen) for profile in listed], _CATALOGUE),
-                )
+                rows = [self._catalogue_row(profile, profile in chosen) for profile in listed]
+                sizes = [
+                    _word(f"size_{name}", "mm", 1 * any(getattr(p, name) % 1 for p in listed))
+                    for name in _sizes(family)
+                ]
+                yield family, frame(rows, [_word("profile"), *sizes, *_PROPERTIES])
 
     def _catalogue_row(self, profile: Profile, is_chosen: bool) -> tuple[object, ...]:
         name, found = self.voice.size(profile.name), profile.properties
         modulus = found.inertia / max(found.centroid_up, profile.h - found.centroid_up)
         figures = found.area / 100, profile.mass, found.centroid_up / 10, found.inertia / 1e4, modulus / 1e3
-        return markup(rf"\chosenrow{{{name}}}" if is_chosen else name), *figures
+        return (
+            markup(rf"\chosenrow{{{name}}}" if is_chosen else name),
+            *(getattr(profile, size) for size in _sizes(profile.family)),
+            *figures,
+        )
+
+    def is_standard(self, family: Family) -> bool:
+        """Whether any size on offer is still a shipped one, so that its standard is worth citing."""
+        return not set(family_profiles(family)).isdisjoint(self.catalogue.profiles(family))
 
     def plate_stock(self) -> pd.DataFrame:
         chosen = set(self.results.scantlings.thickness.tolist())
-        listed = sorted({*plate_thicknesses(), *chosen})
+        listed = sorted({*self.catalogue.thicknesses, *chosen})
         length = -(-len(listed) // _PLATES_TO_A_ROW)
         rows: list[list[object]] = [[] for _ in range(length)]
         for place in range(length * _PLATES_TO_A_ROW):
@@ -243,8 +254,12 @@ class Inventory:
         return frame(rows, [Column("t_gr", "mm", 1), _word("mass", "kg/m2", 1)] * _PLATES_TO_A_ROW)
 
 
-_CATALOGUE = [
-    _word("profile"),
+def _sizes(family: Family) -> list[str]:
+    """The dimensions that the sketch of the family names."""
+    return ["h", *(name for name in ("t_w", "b_f", "t_f") if name in COLUMNS[family])]
+
+
+_PROPERTIES = [
     Column("A", "cm2", 2),
     _word("mass", "kg/m", 2),
     Column("e_0", "cm", 2),

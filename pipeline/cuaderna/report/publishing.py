@@ -1,62 +1,43 @@
-"""Builds the booklet aside and then moves it into place, so that a failure leaves the earlier output whole."""
+"""From Results to the PDF, with its LaTeX source and `results.json` beside it."""
 
-import os
-import shutil
-import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 
 from cuaderna.design import Results
 from cuaderna.design.document import as_json
-from cuaderna.drawing.figures import draw_figures
 from cuaderna.problems import Note, OutputError, note
-from cuaderna.report.booklet import FIGURES, write_booklet
-from cuaderna.report.engine import Engine, compile_pdf, find_pdflatex
-
-NAME = "cuaderno8"
+from cuaderna.project.files import project_folder, refused
+from cuaderna.report.booklet import FIGURES, Source, write_booklet
+from cuaderna.report.engine import Engine, compile_pdf, failing_line, find_pdflatex
+from cuaderna.report.output import NAME, languages_of, move_in, output_folder, scratch_folder
 
 
 def publish(
     results: Results, folder: Path, out: Path | None, lang: str | None, engine: Engine, tell: Callable[[Note], None]
 ) -> Path:
     """Returns the PDF. `tell` is given each stage and each warning."""
-    out = out or (folder.parent if folder.is_file() else folder) / "build"
-    languages = list(dict.fromkeys(lang.split("+") if lang else results.project.booklet.languages))
-    program = find_pdflatex(engine)
-    try:
-        out.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=f"{NAME}-") as scratch:
-            work = Path(scratch)
-            (work / FIGURES).mkdir()
-            tell(note("progress.figures"))
-            draw_figures(results, languages[0], work / FIGURES)
-            tell(note("progress.writing"))
-            source = write_booklet(results, languages)
-            for letter in source.missing_characters:
-                tell(note("warnings.missing_character", letter=letter, code=f"U+{ord(letter):04X}"))
-            (work / f"{NAME}.tex").write_text(source.latex, encoding="utf-8", newline="\n")
-            (work / "results.json").write_text(as_json(results), encoding="utf-8", newline="\n")
-            tell(note("progress.typesetting"))
-            compile_pdf(program, work / f"{NAME}.tex")
-            figures = [f"{FIGURES}/{figure.name}" for figure in sorted((work / FIGURES).iterdir())]
-            # The PDF goes first: it is the file that a viewer may hold, and then nothing has been replaced.
-            _move_in(work, out, [f"{NAME}.pdf", f"{NAME}.tex", "results.json", f"{NAME}.log", *figures])
-    except OSError as error:
-        raise OutputError(
-            "cannot_write", path=error.filename2 or error.filename or out, reason=error.strerror
-        ) from error
+    out, program = output_folder(folder, out), find_pdflatex(engine)
+    with scratch_folder(out) as work:
+        source, names = write_sources(results, folder, lang, work, tell)
+        (work / "results.json").write_text(as_json(results), encoding="utf-8", newline="\n")
+        tell(note("progress.typesetting"))
+        try:
+            compile_pdf(program, work / names[0])
+        except OutputError:
+            line, detail = failing_line(work / names[0])
+            if place := source.author.place_of(source.latex, line):
+                raise refused(*place, note("cannot_typeset", detail=detail)) from None
+            raise
+        # The PDF goes first: it is the file that a viewer may hold, and then nothing has been replaced.
+        move_in(work, out, [f"{NAME}.pdf", "results.json", f"{NAME}.log", *names])
     return out / f"{NAME}.pdf"
 
 
-def _move_in(work: Path, out: Path, names: Sequence[str]) -> None:
-    """Copies every file beside its place before it replaces any, so that a full disk changes nothing."""
-    staged = {out / name: (out / name).with_name(f".{Path(name).name}.new") for name in names}
-    try:
-        for name, (target, copy) in zip(names, staged.items(), strict=True):
-            target.parent.mkdir(exist_ok=True)
-            shutil.copyfile(work / name, copy)
-        for target, copy in staged.items():
-            os.replace(copy, target)
-    finally:
-        for copy in staged.values():
-            copy.unlink(missing_ok=True)
+def write_sources(
+    results: Results, folder: Path, lang: str | None, work: Path, tell: Callable[[Note], None]
+) -> tuple[Source, list[str]]:
+    """All that pdfLaTeX needs, and the names of those files, the main one first."""
+    (work / FIGURES).mkdir()
+    source = write_booklet(results, languages_of(results, lang), project_folder(folder), work / FIGURES, tell)
+    (work / f"{NAME}.tex").write_text(source.latex, encoding="utf-8", newline="\n")
+    return source, [f"{NAME}.tex", *sorted(f"{FIGURES}/{figure.name}" for figure in (work / FIGURES).iterdir())]

@@ -12,6 +12,7 @@ from pylatex import Command, LongTable, NoEscape
 
 from cuaderna.problems import Note
 from cuaderna.project.values import Localised
+from cuaderna.report.pagination import KEEP
 from cuaderna.report.voice import Voice, markup
 from cuaderna.rules.working import Column, Table
 from cuaderna.section.model import Part
@@ -70,11 +71,20 @@ class Tables:
                 break
         heads = [self._head(column, max(width, _HEAD_WIDTH)) for column, width in zip(columns, widths, strict=True)]
         is_text = [column.decimals is None for column in columns]
-        size, padding, spec = _layout([max(w, _length(h)) for w, h in zip(widths, heads, strict=True)], is_text, cells)
-        table = LongTable(spec, width=len(columns))
+        size, padding, limits = _layout(
+            [max(w, _length(h)) for w, h in zip(widths, heads, strict=True)], is_text, cells
+        )
         head_row = [
             NoEscape(rf"\head{{{'l' if text else 'r'}}}{{{h}}}") for h, text in zip(heads, is_text, strict=True)
         ]
+
+        spec, measures = "", ""
+        for place, (limit, text) in enumerate(zip(limits, is_text, strict=True)):
+            spec += rf"P{{\fitted{{{place}}}}}" if limit else "l" if text else "r"
+            if limit:
+                lines = r"\\".join((head_row[place], *_longest_lines(row[place] for row in cells)))
+                measures += rf"\fitcolumn{{{place}}}{{{limit:.0f}pt}}{{{lines}}}" + "\n"
+        table = LongTable(spec, width=len(columns))
 
         def top() -> None:
             table.append(Command("heavyrule"))
@@ -94,10 +104,16 @@ class Tables:
         table.append(Command("heavyrule"))
         table.end_table_footer()
         self._body(table, data, cells)
-        return markup(f"\\begingroup{size}\\setlength\\tabcolsep{{{padding}pt}}\n{table.dumps()}\n\\endgroup\n")
+        kept = cells if _is_short(data) else cells[:3]
+        height = sum(1 + any(r"\altline" in cell for cell in row) for row in kept) + len(set(data.index[: len(kept)]))
+        height += 4 + max(text.count(r"\\") for text in heads)
+        return markup(
+            f"{KEEP}{height}\n\\begingroup{size}\\setlength\\tabcolsep{{{padding}pt}}\n"
+            f"{measures}{table.dumps()}\n\\endgroup\n"
+        )
 
     def _body(self, table: LongTable, data: pd.DataFrame, cells: list[list[str]]) -> None:
-        previous = None
+        previous, is_short = None, _is_short(data)
         for number, (group, row, first) in enumerate(zip(data.index, cells, data.iloc[:, 0], strict=True)):
             if isinstance(first, Total):
                 table.append(Command("lightrule"))
@@ -105,7 +121,7 @@ class Tables:
             elif group is not None and group != previous:
                 table.append(NoEscape(rf"\grouprow{{{len(row)}}}{{{self.voice.inline(group)}}}"))
             previous, remaining = group, len(cells) - 1 - number
-            stays_with_next = remaining and (len(cells) <= _KEPT_WHOLE or number < 2 or remaining < 3)
+            stays_with_next = remaining and (is_short or number < 2 or remaining < 3)
             table.append(NoEscape(" & ".join(row) + (r"\\*" if stays_with_next else r"\\")))
 
     def _cell(self, value: object, column: Column, both_languages: Callable[[object], str]) -> str:
@@ -144,8 +160,18 @@ class Tables:
         return r"\\".join(lines)
 
 
-def _layout(widths: list[int], is_text: list[bool], cells: list[list[str]]) -> tuple[str, float, str]:
-    """Type size, padding and column specification. Long text, or text in two lines, gets a paragraph column."""
+def _is_short(data: pd.DataFrame) -> bool:
+    return len(data) + len(set(data.index) - {None}) <= _KEPT_WHOLE
+
+
+def _longest_lines(cells: Iterable[str]) -> list[str]:
+    """For TeX to measure, so that a paragraph column is no wider than its text."""
+    lines = dict.fromkeys(line for cell in cells for line in cell.replace(r"\altline", "\n\\alt").split("\n"))
+    return sorted(lines, key=lambda line: -_length(line))[:8]
+
+
+def _layout(widths: list[int], is_text: list[bool], cells: list[list[str]]) -> tuple[str, float, list[float]]:
+    """Type size, padding and the widest that each column may be; 0 unless it has long text, or text in two lines."""
     wraps = [
         text and (width > _WRAP_OVER or any(r"\altline" in row[i] for row in cells))
         for i, (width, text) in enumerate(zip(widths, is_text, strict=True))
@@ -156,10 +182,6 @@ def _layout(widths: list[int], is_text: list[bool], cells: list[list[str]]) -> t
         (o for o in options if least * o[1] * 1.06 + 2 * o[2] * len(widths) <= _TEXT_WIDTH), options[-1]
     )
     fixed = sum(width for width, wrap in zip(widths, wraps, strict=True) if not wrap) * em * 1.1
-    wanted = [min(width, 90) * em * wrap * 1.05 for width, wrap in zip(widths, wraps, strict=True)]
+    wanted = [min(width, 90) * em * wrap * 1.15 for width, wrap in zip(widths, wraps, strict=True)]
     share = min(1.0, max(_TEXT_WIDTH - 2 * padding * len(widths) - fixed, 60) / max(sum(wanted), 1))
-    spec = (
-        f"P{{{want * share:.0f}pt}}" if want else "l" if text else "r"
-        for want, text in zip(wanted, is_text, strict=True)
-    )
-    return size, padding, "".join(spec)
+    return size, padding, [want * share for want in wanted]

@@ -1,7 +1,7 @@
 """The booklet's words as LaTeX, in one language or two. What it returns is markup that is safe to print."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from pylatex import NoEscape
 
@@ -19,10 +19,15 @@ def markup(text: str) -> str:
 
 
 class Voice:
-    def __init__(self, languages: Sequence[str], rule_set: str) -> None:
+    def __init__(
+        self, languages: Sequence[str], rule_set: str, own_words: Mapping[str, Mapping[str, str]] | None = None
+    ) -> None:
         self.languages, self.escape = languages, Escaper()
         parts = "terms", "booklet", "symbols", "checks", rule_set
-        self.wordings = [Wording(language, parts, languages[0] == "es", self.escape) for language in languages]
+        self.wordings = [
+            Wording(language, parts, languages[0] == "es", self.escape, (own_words or {}).get(language))
+            for language in languages
+        ]
         self.lead = self.wordings[0]
         self.symbols: set[str] = set()
         self._units = {name: unit for unit, names in load_words("", "units").items() for name in names.split()}
@@ -52,7 +57,7 @@ class Voice:
 
     def prose(self, write: Callable[[Wording], str]) -> str:
         first, *others = (write(wording) for wording in self.wordings)
-        return markup("".join((first, *(rf"\altpar{{{other}}}" for other in others))) + "\n")
+        return markup("".join((first, *(rf"\altpar{{{other}}}" for other in others if other))) + "\n")
 
     def heading(self, level: str, title: Note) -> str:
         text = self.stacked(title) if level == "chapter" else self.inline(title)

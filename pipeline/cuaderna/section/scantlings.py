@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from cuaderna.catalogue import Profile, family_profiles
+from cuaderna.catalogue import Profile
+from cuaderna.project.catalogues import catalogue_of
 from cuaderna.section.model import Section
 
 Floats = NDArray[np.float64]
@@ -19,9 +20,12 @@ class Stock:
     """The profiles that a section may use, with each dimension and property as an array (mm)."""
 
     def __init__(self, section: Section) -> None:
+        self.catalogue = catalogue_of(section.network.panels[0].spec)
         choices = dict.fromkeys(bar.choice for bar in section.bars)
         listed = (
-            p for choice in choices for p in ((choice,) if isinstance(choice, Profile) else family_profiles(choice))
+            p
+            for choice in choices
+            for p in ((choice,) if isinstance(choice, Profile) else self.catalogue.profiles(choice))
         )
         self.profiles = tuple(
             sorted(set(listed), key=lambda profile: (round(profile.mass, 6), -profile.h, profile.name))

@@ -1,3 +1,5 @@
+plan_annex: 'Annex: midship section plan'
+annex: 'Annex: <title>'
 names:
   table: Table
   figure: Figure
@@ -136,10 +138,10 @@ arrangement:
     beams, W for plate floors and web frames, C for pillars, and M and S for the plates and stiffeners of transverse
     bulkheads. They are numbered outboard and upward.
 loads:
+  figure: Figure~\ref{fig:pressures} shows their envelopes.
   title: Loads
   text: >-
-    This chapter finds the local loads: the pressure of the sea, and that of what each space holds. Figure~\ref{fig:pressures}
-    shows their envelopes. The bending moments are worked out in chapter~\ref{ch:girder}.
+    This chapter finds the local loads: the pressure of the sea and that of the contents of each space.
 plating:
   title: Plating
   text: >-
@@ -168,17 +170,30 @@ primaries:
       The bulkheads are plane, with horizontal strakes. They are checked with the space that they close full or flooded
       and the next one empty; they are no part of the hull girder.
 hull_girder:
+  moments: Figure~\ref{fig:moments} shows how the moments vary along the ship.
+  stress: Figure~\ref{fig:stress} gives the resulting stress in the section.
   title: Hull-girder strength
   text: >-
-    The hull works as a beam under the still-water and the wave bending moment. Every plate and profile that is continuous
-    along the ship contributes to it. Figure~\ref{fig:stress} shows the stress that results.
+    The hull works as a beam under the still-water and the wave bending moments. Every plate and profile that is
+    continuous along the ship contributes to it.
   summary: Summary of hull-girder strength
 summary:
+  plates: Plates
+  plates_text: Figure~\ref{fig:scantlings} and table~\ref{tab:plates} give the thickness and steel of each plate.
+  profiles: Profiles
+  profiles_text: >-
+    Table~\ref{tab:profiles} lists the profiles, and figure~\ref{fig:profiles-1} draws them on their attached
+    plating.
+  utilisation: Utilisation
+  utilisation_text: >-
+    Figure~\ref{fig:utilisation} shades each member by the greatest utilisation of all its checks, leaving aside the
+    steel grade and the thickness that an adjacent strake imposes. The darkest have the least margin.
   title: Summary of scantlings and steel weight
   text: >-
-    Figure~\ref{fig:scantlings} and the tables of this chapter give the as-built scantlings. Those that the design
-    fixes are shown as “given”, and have only been checked. The others are the lightest catalogue size that meets
-    the requirements of their whole group, raised in the deck and the bottom where the hull girder asks for it.
+    This chapter gives the as-built scantlings, which the plan in annex~\ref{ch:plan} shows to scale. Those that the
+    project fixes are marked “given” and have only been checked. The others are the lightest size in the catalogue
+    that meets the requirements of their whole group, increased in the deck and bottom where the hull girder needs
+    it.
   weight: Steel weight
   weight_text: >-
     The whole section weighs <weight>~t per metre of length, with the transverse members spread over their spacing.
@@ -213,6 +228,7 @@ limits:
     The formulas are those of the editions in table~\ref{tab:sources}, which are not necessarily the ones in force.
     Those with no reference are plain strength of materials.
 catalogues:
+  figure: Figure~\ref{fig:families} defines the dimensions of each family.
   title: 'Annex: plate and profile catalogues'
   text: >-
     The sizes used are marked $\bullet$. Each profile's name gives its dimensions in mm, and its properties are computed
@@ -272,6 +288,21 @@ grades:
   second_hand: Second-hand, not compared with the rule
   stand_in: Another society's rule, as a stand-in
 figures:
+  moments:
+    title: Bending moments along the length
+    caption: Vertical bending moments along the length; hogging is positive.
+  utilisation:
+    title: Utilisation of the members
+    caption: Utilisation of each member; the number is the greatest of its panel or group.
+  profiles:
+    title: Chosen profiles
+    caption: Chosen profiles with their marks and attached plating, each to its own scale; dimensions in mm.
+  more_profiles:
+    title: Chosen profiles (continued)
+    caption: Chosen profiles (continued).
+  families:
+    title: Profile families
+    caption: Dimensions of each family of profiles.
   spaces:
     title: Spaces of the section
     caption: Spaces of the section; dimensions in mm.
@@ -342,6 +373,10 @@ heads:
   reference: Reference
   edition: Edition
   grade: Provenance
+  size_h: $h$
+  size_t_w: $t_{\mathrm{w}}$
+  size_b_f: $b_{\mathrm{f}}$
+  size_t_f: $t_{\mathrm{f}}$
   nA: $nA$
   nAz: $nAz$
   nAzz: $nAz^2$
@@ -412,3 +447,50 @@ bibliography:
   IPN: 'CEN. EN 10365: dimensions of hot-rolled I sections.'
   TUBE: 'CEN. EN 10210-2: dimensions of hot-finished hollow sections.'
   cuaderna: \emph{cuaderna} <version>, the program that made the calculations and typeset this document.
+workbook:
+  heads:
+    mark: Mark
+    member: Member
+    count: Number n
+    thickness: Thickness, mm
+    girth: Width in the half section, mm
+    width: Width, mm
+    area: Area A, cm²
+    y: y, m
+    z: z, m
+    z_bottom: Lower z, m
+    z_top: Upper z, m
+    own_inertia: Own inertia I₀, m⁴
+    nA: n·A, m²
+    nAz: n·A·z, m³
+    nAzz: n·A·z², m⁴
+    nI: n·I₀, m⁴
+    spread: Gyradius² of the line, m²
+    level: cos² of the slope
+    steel: Steel
+    origin: Origin
+    profile: Profile
+    mass: Mass, kg/m
+    space: Space
+    pressure: Greatest pressure, kN/m²
+    check: Requirement
+    clause: Clause
+    case: Load case
+    required: Required
+    provided: Provided
+    unit: Unit
+    utilisation: Utilisation
+    result: Result
+  title: Midship section
+  inertia: Inertia
+  plates: Plates
+  profiles: Profiles
+  pressures: Pressures
+  checks: Checks
+  how_to: Changing a yellow cell recalculates this sheet; the others do not change.
+  total_area: Area, m²
+  neutral_axis: Neutral axis above the baseline, m
+  total_inertia: Moment of inertia, m⁴
+  lever: Distance to the deck, m
+  modulus_deck: Section modulus at deck, m³
+  modulus_bottom: Section modulus at bottom, m³

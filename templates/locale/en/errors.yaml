@@ -73,6 +73,39 @@ impossible_profile: >-
   The dimensions of "<found>" do not make a profile. They are in mm, height first and then thickness.
 unknown_size: '"<found>" does not exist. The sizes of <family> are: <choices>.'
 wrong_family: '"<found>" cannot be used for this member. Use one of these families: <choices>.'
+outside_folder: '“<found>” lies outside the project folder. Copy the file into it, as in figures/plan.png.'
+no_such_file: There is no file “<found>”. Copy it into the project's figures/ folder.
+misspelt_file: There is no file “<found>”. Did you mean “<nearest>”?
+picture_format: '“<found>” is not in a format that can be used. Save it as one of these: <choices>.'
+bad_picture: >-
+  “<found>” is damaged, has a password, or is over the limit of <pages> pages or <pixels> megapixels. Save or
+  print it again as PNG, JPG or PDF.
+not_a_page: '“<found>” is not a page number. Write a list such as [1, 3, 4].'
+no_such_page: The file has no page <found>. Use numbers from 1 to <pages>.
+bad_citation_key: '“<found>” cannot be the key of a citation. Use letters, digits, “_” and “-”, with no spaces.'
+unknown_chapter: 'There is no chapter “<found>”. Give the file one of these names: <choices>.'
+misspelt_chapter: There is no chapter “<found>”. Did you mean “<nearest>”?
+same_text: This file and “<other>” go in the same place. Join them into one.
+unknown_value: 'There is no value “<found>”. Some of those that can be quoted are: <choices>.'
+misspelt_value: There is no value “<found>”. Did you mean “<nearest>”?
+unknown_reference: 'There is no reference “<found>”. Add it to booklet.bibliography or use one of these: <choices>.'
+misspelt_reference: There is no reference “<found>”. Did you mean “<nearest>”?
+maths_command: '“<found>” is not allowed in a formula. Use only mathematical commands, such as \frac, \sqrt or \sigma.'
+misspelt_command: '“<found>” is not allowed in a formula. Did you mean “<nearest>”?'
+bad_maths: In the formula “<found>” a brace or a \begin has no partner. Close each one.
+cannot_typeset: The paragraph that starts here cannot be typeset (<detail>). Check its formulas.
+nested_table: There is a table inside a list or a quotation. Take it out by removing its indentation.
+too_many_columns: The table is over the limit of <limit> columns. Split it in two.
+no_template: There is no template “<found>”. Put it in the project's templates/ folder and name it without a folder.
+template_undefined: 'The template uses a name that is not defined: <detail>. Correct or remove it.'
+template_failed: 'The template fails on this line: <detail>. Correct it, or delete the file to use the shipped one.'
+unknown_catalogue: 'There is no catalogue “<found>”. Give the file one of these names: <choices>.'
+misspelt_catalogue: There is no catalogue “<found>”. Did you mean “<nearest>”?
+catalogue_heads: 'The row of column heads is missing. Add one with these columns, in mm: <heads>.'
+not_a_size: '“<found>” is not a dimension. Write a number in mm, such as 11.5.'
+extra_cells: The row “<found>” has more cells than the heads. With decimal commas, separate the columns with “;”.
+too_many_rows: The catalogue is over the limit of <limit> rows.
+bad_workbook: It cannot be read as an .xlsx workbook. Save it again as .xlsx or as CSV.
 bad_manhole: Found "<found>"; give length by height in mm, such as 600x400.
 one_of: 'Give one, and only one, of these keys: <keys>.'
 only_with: '"<key>" only has a meaning with "<other>". Remove the key, or change the member.'

@@ -4,6 +4,10 @@ progress:
   writing: Writing the booklet...
   typesetting: Typesetting the PDF...
 warnings:
+  unused_text: 'Warning: <path> is not in the booklet, which does not have that chapter or that language.'
+  not_markdown: 'Warning: <path> was not read; save the text as Markdown, with the extension .md.'
+  unused_template: 'Warning: <path> is not used; no shipped template has that name.'
+  exported_failing: 'Warning: the section DOES NOT COMPLY; <failed> of <count> checks fail.'
   missing_character: 'Warning: the fonts lack the character <letter> (<code>); it is printed as "?".'
 output:
   cannot_write: >-

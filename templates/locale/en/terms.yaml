@@ -51,6 +51,17 @@ conditions:
   scantling: scantling draught
   ballast: ballast draught
 figure:
+  plates: Plates
+  profiles: Profiles
+  fails: '> <limit>, fails'
+  on_plate: <t> mm plating
+  length: Distance from the aft end, m
+  moment: Bending moment, MN·m
+  section: Section
+  still_hogging: Still water, hogging
+  still_sagging: Still water, sagging
+  wave_hogging: Waves, hogging
+  wave_sagging: Waves, sagging
   typical: typ.
   neutral_axis: Neutral axis, z = <z> m
   sea: External loads
@@ -110,3 +121,41 @@ checks:
   sheer_strake_thickness: Sheer-strake thickness
   side_thickness: Side thickness for the stiffener spacing
   stringer_thickness: Stringer thickness
+plan:
+  title: MIDSHIP SECTION
+  ordinary_frame: ORDINARY FRAME
+  web_frame: WEB FRAME
+  centreline: Centreline
+  baseline: Baseline
+  waterline: Scantling waterline
+  bracket: Bracket <arm>×<arm>
+  manhole: Manhole <length>×<height>
+  schedule: PROFILES
+  see_booklet: See the table of profile scantlings.
+  none: The section has no profiles.
+  notes: NOTES
+  units: Dimensions and scantlings in mm.
+  plate_key: 'Plates: as-built thickness and steel.'
+  number_key: Each longitudinal bears the number of its L mark.
+  seam_key: A tick across the plating is a seam.
+  symmetry: The section is symmetrical about the centreline.
+  frame_spacing: 'Frame spacing: <spacing> mm.'
+  web_spacing: 'Web frame spacing: <spacing> mm.'
+  fails: THE SECTION DOES NOT MEET THE RULES.
+  particulars: MAIN PARTICULARS
+  Lpp: Length between perpendiculars
+  B: Breadth
+  D: Depth
+  T: Scantling draught
+  displacement: Displacement
+  neutral_axis: Neutral axis above base
+  inertia: Moment of inertia
+  modulus_deck: Section modulus at deck
+  modulus_bottom: Section modulus at bottom
+  weight: Steel weight
+  author: Author
+  tutor: Tutor
+  project_number: Project
+  date: Date
+  rules: Rules
+  scale: Scale

@@ -1,3 +1,5 @@
+plan_annex: 'Anexo: plano de la cuaderna maestra'
+annex: 'Anexo: <title>'
 names:
   table: Tabla
   figure: Figura
@@ -140,10 +142,10 @@ arrangement:
     y M y S para las chapas y los refuerzos de los mamparos transversales. Se numeran de crujía al costado y de abajo
     arriba.
 loads:
+  figure: La figura~\ref{fig:pressures} muestra sus envolventes.
   title: Cargas
   text: >-
-    Este capítulo obtiene las cargas locales: la presión del mar y la del contenido de cada espacio. La figura~\ref{fig:pressures}
-    muestra sus envolventes. Los momentos flectores se calculan en el capítulo~\ref{ch:girder}.
+    Este capítulo obtiene las cargas locales: la presión del mar y la del contenido de cada espacio.
 plating:
   title: Chapas
   text: >-
@@ -173,18 +175,30 @@ primaries:
       Los mamparos son planos, con tracas horizontales. Se comprueban con el espacio que cierran lleno o inundado
       y el contiguo vacío; no forman parte del buque viga.
 hull_girder:
+  moments: La figura~\ref{fig:moments} muestra cómo varían los momentos a lo largo del buque.
+  stress: La figura~\ref{fig:stress} da la tensión que resulta en la sección.
   title: Resistencia longitudinal
   text: >-
     El casco trabaja como una viga sometida al momento flector en aguas tranquilas y al de las olas. Contribuyen a
-    ella todas las chapas y los perfiles continuos en el sentido de la eslora. La figura~\ref{fig:stress} muestra
-    la tensión que resulta.
+    ella todas las chapas y los perfiles continuos en el sentido de la eslora.
   summary: Resumen de la resistencia longitudinal
 summary:
+  plates: Chapas
+  plates_text: La figura~\ref{fig:scantlings} y la tabla~\ref{tab:plates} dan el espesor y el acero de cada chapa.
+  profiles: Perfiles
+  profiles_text: >-
+    La tabla~\ref{tab:profiles} enumera los perfiles, y la figura~\ref{fig:profiles-1} los dibuja sobre su chapa
+    asociada.
+  utilisation: Utilización
+  utilisation_text: >-
+    La figura~\ref{fig:utilisation} sombrea cada elemento según la mayor utilización de todas sus comprobaciones,
+    sin contar el grado del acero ni el espesor que impone una traca contigua. Los más oscuros son los que tienen
+    menos margen.
   title: Resumen de escantillones y peso de acero
   text: >-
-    La figura~\ref{fig:scantlings} y las tablas de este capítulo dan los escantillones de construcción. Los que fija
-    el proyecto figuran como «dado» y solo se han comprobado. Los demás son el tamaño más ligero del catálogo que
-    satisface los requisitos de todo su grupo, aumentado en la cubierta y el fondo cuando lo pide el buque viga.
+    Este capítulo da los escantillones de construcción, que el plano del anexo~\ref{ch:plan} reúne a escala. Los que
+    fija el proyecto figuran como «dado» y solo se han comprobado. Los demás son el tamaño más ligero del catálogo
+    que satisface los requisitos de todo su grupo, aumentado en la cubierta y el fondo cuando lo pide el buque viga.
   weight: Peso de acero
   weight_text: >-
     La sección completa pesa <weight>~t por metro de eslora, con los elementos transversales repartidos en su separación.
@@ -217,6 +231,7 @@ limits:
     Las fórmulas proceden de las ediciones de la tabla~\ref{tab:sources}, que no son necesariamente las vigentes.
     Las que no llevan referencia son de resistencia de materiales.
 catalogues:
+  figure: La figura~\ref{fig:families} define las medidas de cada familia.
   title: 'Anexo: catálogos de chapas y perfiles'
   text: >-
     Los tamaños empleados se señalan con $\bullet$. El nombre de cada perfil da sus medidas en mm, y sus propiedades
@@ -277,6 +292,21 @@ grades:
   second_hand: Fuente indirecta, sin cotejar con la norma
   stand_in: Norma de otra sociedad, en sustitución
 figures:
+  moments:
+    title: Momentos flectores a lo largo de la eslora
+    caption: Momentos flectores verticales a lo largo de la eslora; el quebranto es positivo.
+  utilisation:
+    title: Utilización de los elementos
+    caption: Utilización de cada elemento; la cifra es la mayor de su panel o grupo.
+  profiles:
+    title: Perfiles elegidos
+    caption: Perfiles elegidos, con sus marcas y su chapa asociada, cada uno a su escala; cotas en mm.
+  more_profiles:
+    title: Perfiles elegidos (continuación)
+    caption: Perfiles elegidos (continuación).
+  families:
+    title: Familias de perfiles
+    caption: Medidas de cada familia de perfiles.
   spaces:
     title: Espacios de la sección
     caption: Espacios de la sección; cotas en mm.
@@ -347,6 +377,10 @@ heads:
   reference: Referencia
   edition: Edición
   grade: Procedencia
+  size_h: $h$
+  size_t_w: $t_{\mathrm{w}}$
+  size_b_f: $b_{\mathrm{f}}$
+  size_t_f: $t_{\mathrm{f}}$
   nA: $nA$
   nAz: $nAz$
   nAzz: $nAz^2$
@@ -423,3 +457,50 @@ bibliography:
   TUBE: 'CEN. EN 10210-2: dimensiones de los perfiles huecos acabados en caliente.'
   cuaderna: >-
     \emph{cuaderna} <version>, programa con el que se han hecho los cálculos y se ha compuesto este documento.
+workbook:
+  heads:
+    mark: Marca
+    member: Elemento
+    count: Número n
+    thickness: Espesor, mm
+    girth: Ancho en la semisección, mm
+    width: Ancho, mm
+    area: Área A, cm²
+    y: y, m
+    z: z, m
+    z_bottom: z inferior, m
+    z_top: z superior, m
+    own_inertia: Inercia propia I₀, m⁴
+    nA: n·A, m²
+    nAz: n·A·z, m³
+    nAzz: n·A·z², m⁴
+    nI: n·I₀, m⁴
+    spread: Radio de giro² del trazado, m²
+    level: cos² de la inclinación
+    steel: Acero
+    origin: Origen
+    profile: Perfil
+    mass: Masa, kg/m
+    space: Espacio
+    pressure: Presión máxima, kN/m²
+    check: Requisito
+    clause: Referencia
+    case: Caso
+    required: Exigido
+    provided: Disponible
+    unit: Unidad
+    utilisation: Utilización
+    result: Resultado
+  title: Cuaderna maestra
+  inertia: Inercia
+  plates: Chapas
+  profiles: Perfiles
+  pressures: Presiones
+  checks: Comprobaciones
+  how_to: Al cambiar una celda amarilla se recalcula esta hoja; las demás no cambian.
+  total_area: Área, m²
+  neutral_axis: Eje neutro sobre la línea base, m
+  total_inertia: Momento de inercia, m⁴
+  lever: Distancia a la cubierta, m
+  modulus_deck: Módulo en cubierta, m³
+  modulus_bottom: Módulo en el fondo, m³

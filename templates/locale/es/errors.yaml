@@ -76,6 +76,40 @@ impossible_profile: >-
   Las medidas de «<found>» no forman un perfil. Van en mm, primero la altura y después el espesor.
 unknown_size: '«<found>» no existe. Los tamaños de <family> son: <choices>.'
 wrong_family: '«<found>» no sirve para este elemento. Usa una de estas familias: <choices>.'
+outside_folder: >-
+  «<found>» queda fuera de la carpeta del proyecto. Copia el archivo dentro de ella, como figures/plano.png.
+no_such_file: No existe el archivo «<found>». Cópialo a la carpeta figures/ del proyecto.
+misspelt_file: No existe el archivo «<found>». ¿Querías decir «<nearest>»?
+picture_format: '«<found>» no tiene un formato válido. Guárdalo como uno de estos: <choices>.'
+bad_picture: >-
+  «<found>» está dañado, lleva contraseña o supera el límite de <pages> páginas o <pixels> megapíxeles. Vuelve a
+  guardarlo o a imprimirlo como PNG, JPG o PDF.
+not_a_page: «<found>» no es un número de página. Escribe una lista como [1, 3, 4].
+no_such_page: El archivo no tiene página <found>. Usa números del 1 al <pages>.
+bad_citation_key: «<found>» no sirve como clave de una cita. Usa letras, cifras, «_» y «-», sin espacios.
+unknown_chapter: 'No hay ningún capítulo «<found>». Da al archivo uno de estos nombres: <choices>.'
+misspelt_chapter: No hay ningún capítulo «<found>». ¿Querías decir «<nearest>»?
+same_text: Este archivo y «<other>» van en el mismo sitio. Júntalos en uno.
+unknown_value: 'No hay ningún valor «<found>». Algunos de los que se pueden citar son: <choices>.'
+misspelt_value: No hay ningún valor «<found>». ¿Querías decir «<nearest>»?
+unknown_reference: 'No hay ninguna referencia «<found>». Añádela a booklet.bibliography o usa una de estas: <choices>.'
+misspelt_reference: No hay ninguna referencia «<found>». ¿Querías decir «<nearest>»?
+maths_command: «<found>» no se admite en una fórmula. Usa solo órdenes matemáticas, como \frac, \sqrt o \sigma.
+misspelt_command: «<found>» no se admite en una fórmula. ¿Querías decir «<nearest>»?
+bad_maths: En la fórmula «<found>» hay una llave o un \begin sin pareja. Cierra cada uno.
+cannot_typeset: No se puede componer el párrafo que empieza aquí (<detail>). Revisa sus fórmulas.
+nested_table: Hay una tabla dentro de una lista o una cita. Sácala, quitándole la sangría.
+too_many_columns: La tabla supera el límite de <limit> columnas. Divídela en dos.
+no_template: No hay ninguna plantilla «<found>». Ponla en la carpeta templates/ del proyecto y nómbrala sin carpeta.
+template_undefined: 'La plantilla usa un nombre que no está definido: <detail>. Corrígelo o quítalo.'
+template_failed: 'La plantilla falla en esta línea: <detail>. Corrígela, o borra el archivo para usar la incluida.'
+unknown_catalogue: 'No hay ningún catálogo «<found>». Da al archivo uno de estos nombres: <choices>.'
+misspelt_catalogue: No hay ningún catálogo «<found>». ¿Querías decir «<nearest>»?
+catalogue_heads: 'Falta la fila de encabezados. Añade una con estas columnas, en mm: <heads>.'
+not_a_size: «<found>» no es una medida. Escribe un número en mm, como 11,5.
+extra_cells: La fila «<found>» tiene más celdas que el encabezado. Con coma decimal, separa las columnas con «;».
+too_many_rows: El catálogo supera el límite de <limit> filas.
+bad_workbook: No se puede leer como libro .xlsx. Guárdalo de nuevo como .xlsx o como CSV.
 bad_manhole: Se ha encontrado «<found>»; escribe largo por alto en mm, como 600x400.
 one_of: 'Indica una, y solo una, de estas claves: <keys>.'
 only_with: «<key>» solo tiene sentido con «<other>». Quita la clave o cambia el elemento.

@@ -4,6 +4,10 @@ progress:
   writing: Redactando el cuaderno...
   typesetting: Componiendo el PDF...
 warnings:
+  unused_text: 'Aviso: <path> no aparece en el cuaderno, que no tiene ese capítulo o ese idioma.'
+  not_markdown: 'Aviso: <path> no se ha leído; guarda el texto como Markdown, con la extensión .md.'
+  unused_template: 'Aviso: <path> no se usa; ninguna plantilla incluida se llama así.'
+  exported_failing: 'Aviso: la sección NO CUMPLE; fallan <failed> de <count> comprobaciones.'
   missing_character: 'Aviso: las fuentes no tienen el carácter <letter> (<code>); se imprime como «?».'
 output:
   cannot_write: >-

@@ -51,6 +51,17 @@ conditions:
   scantling: calado de escantillonado
   ballast: calado de lastre
 figure:
+  plates: Chapas
+  profiles: Perfiles
+  fails: '> <limit>, falla'
+  on_plate: Chapa de <t> mm
+  length: Distancia desde el extremo de popa, m
+  moment: Momento flector, MN·m
+  section: Sección
+  still_hogging: Aguas tranquilas, quebranto
+  still_sagging: Aguas tranquilas, arrufo
+  wave_hogging: Olas, quebranto
+  wave_sagging: Olas, arrufo
   typical: típ.
   neutral_axis: Eje neutro, z = <z> m
   sea: Cargas exteriores
@@ -110,3 +121,41 @@ checks:
   sheer_strake_thickness: Espesor de la traca de cinta
   side_thickness: Espesor del costado por separación de refuerzos
   stringer_thickness: Espesor de los palmejares
+plan:
+  title: CUADERNA MAESTRA
+  ordinary_frame: CUADERNA ORDINARIA
+  web_frame: CUADERNA REFORZADA
+  centreline: Crujía
+  baseline: Línea base
+  waterline: Flotación de escantillonado
+  bracket: Consola <arm>×<arm>
+  manhole: Aligeramiento <length>×<height>
+  schedule: PERFILES
+  see_booklet: Véase la tabla de escantillones de los perfiles.
+  none: La sección no lleva perfiles.
+  notes: NOTAS
+  units: Cotas y escantillones en mm.
+  plate_key: 'Chapas: espesor de construcción y acero.'
+  number_key: Cada longitudinal lleva el número de su marca L.
+  seam_key: Un trazo que cruza la chapa es una costura.
+  symmetry: La sección es simétrica respecto a crujía.
+  frame_spacing: 'Clara de cuadernas: <spacing> mm.'
+  web_spacing: 'Separación de bulárcamas: <spacing> mm.'
+  fails: LA SECCIÓN NO CUMPLE EL REGLAMENTO.
+  particulars: CARACTERÍSTICAS PRINCIPALES
+  Lpp: Eslora entre perpendiculares
+  B: Manga
+  D: Puntal
+  T: Calado de escantillonado
+  displacement: Desplazamiento
+  neutral_axis: Eje neutro sobre la base
+  inertia: Momento de inercia
+  modulus_deck: Módulo en cubierta
+  modulus_bottom: Módulo en el fondo
+  weight: Peso de acero
+  author: Autoría
+  tutor: Tutoría
+  project_number: Proyecto
+  date: Fecha
+  rules: Reglamento
+  scale: Escala

@@ -1,0 +1,31 @@
+"""`cuaderna export`."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from cuaderna.problems import note
+
+if TYPE_CHECKING:
+    from cuaderna.cli.terminal import Terminal
+
+
+class Format(StrEnum):
+    DXF = "dxf"
+    XLSX = "xlsx"
+    ZIP = "zip"
+
+
+def export_project(terminal: "Terminal", folder: Path, to: Format, out: Path | None, lang: str | None) -> bool:
+    """Prints the path of the file written, and returns whether the section complies."""
+    from cuaderna.design import calculate
+
+    terminal.progress(note("progress.calculating"))
+    results = calculate(folder)
+    from cuaderna.report.exporting import export
+
+    path = export(results, folder, to.value, out, lang, terminal.progress)
+    if not results.complies:
+        terminal.progress(note("warnings.exported_failing", failed=len(results.failures), count=len(results.checks)))
+    print(path)
+    return results.complies

@@ -1,0 +1,101 @@
+"""How hard each member works: plates on the left half of the section, profiles on the right."""
+
+import math
+from bisect import bisect_left
+from itertools import groupby, pairwise
+
+import shapely
+
+from cuaderna.design import Results
+from cuaderna.drawing.callouts import Callouts, middle_of
+from cuaderna.drawing.sections import TEXT_WIDTH
+from cuaderna.drawing.sheet import Sheet
+from cuaderna.drawing.structure import Half, extent_of, polygons_of
+from cuaderna.section.geometry import Point, moved
+from cuaderna.wording import Wording
+
+NO_MEASURE = ("steel_grade", "adjacent_thickness")  # met exactly as a matter of course, so 1.00 says nothing
+_LIMITS = 0.6, 0.8, 0.9, 1.0
+_SHADES = 1.0, 0.85, 0.65, 0.4, 0.0  # one for each band, and black for a failure
+_MARGIN, _LEGEND, _TITLE = 9.0, 9.0, 6.0  # mm
+
+
+def greatest_utilisations(results: Results) -> tuple[dict[int, float], dict[int, float]]:
+    """By plate and by bar, rounded as printed: a failure never shows as 1.00."""
+    plates: dict[int, float] = {}
+    bars: dict[int, float] = {}
+    for check in results.checks:
+        found, index = (plates, check.plate) if check.plate is not None else (bars, check.bar)
+        if index is not None and not (check.ok and check.check in NO_MEASURE):
+            shown = round(check.utilisation, 2) if check.ok else math.ceil(min(check.utilisation, 99) * 100) / 100
+            found[index] = max(found.get(index, 0.0), shown)
+    return plates, bars
+
+
+def _shade(utilisation: float) -> float:
+    return _SHADES[bisect_left(_LIMITS, utilisation)]
+
+
+def utilisation_figure(results: Results, wording: Wording) -> Sheet:
+    breadth, depth = extent_of(results)
+    scale = min((TEXT_WIDTH / 2 - _MARGIN - 4) / breadth, 150 / depth)
+    sheet = Sheet(TEXT_WIDTH, depth * scale + 2 * _MARGIN + _LEGEND + _TITLE, scale, text_size=5.5)
+    _legend(sheet, wording)
+    plates, bars = greatest_utilisations(results)
+    for side, title, draw, values in ((-1, "plates", _plates, plates), (1, "profiles", _profiles, bars)):
+        sheet.origin = TEXT_WIDTH / 2 + 4 * side, _MARGIN + _LEGEND
+        centre = sheet.paper((side * breadth / 2, 0))[0], sheet.height - _TITLE / 2
+        sheet.write(wording.say(f"figure.{title}"), centre, 8.5)
+        draw(Half(sheet, results, side), wording, values)
+    return sheet
+
+
+def _ribbon(half: Half, path: list[Point], utilisation: float, width: float) -> None:
+    shape = shapely.LineString(path).buffer(width / 2 / half.sheet.scale, cap_style="flat")
+    for outline in polygons_of(shape):
+        half.draw(outline, "utilisation", True, _shade(utilisation))
+
+
+def _plates(half: Half, wording: Wording, values: dict[int, float]) -> None:
+    for index, _, strake in half.strakes:
+        _ribbon(half, strake.line.path(strake.s0, strake.s1), values.get(index, 0.0), 1.3)
+    callouts = Callouts(half, wording)
+    for _, run in groupby(half.strakes, key=lambda entry: entry[1].part.key):
+        index, plate, strake = max(run, key=lambda entry: values.get(entry[0], 0.0))
+        middle, text = strake.line.point((strake.s0 + strake.s1) / 2), wording.number(values.get(index, 0.0), 2)
+        callouts.along(text, middle, callouts.bare_side(plate, strake), 0.6 / half.sheet.scale, strake.girth)
+    for index, plate in enumerate(half.section.plates):
+        if plate.spacing and plate.regions and index in values:
+            callouts.within(f"{wording.part(plate.part)} {wording.number(values[index], 2)}", plate.regions)
+
+
+def _profiles(half: Half, wording: Wording, values: dict[int, float]) -> None:
+    scale = half.sheet.scale
+    radius = min(0.9, 0.3 * scale)  # mm
+    for panel in half.section.network.panels:
+        half.draw(panel.line.path(0, panel.line.length), "frames" if panel.is_steel else "hatch")
+    offsets = {"longitudinal": radius, "girder": 3 * radius, "frame": 0.8, "transverse": 2.9, "pillar": 0.0}
+    members = list(half.bars(*offsets))
+    for index, bar in members:
+        path = [moved(point, bar.normal, offsets[bar.kind] / scale) for point in bar.path]
+        if bar.in_hull_girder:
+            dot = shapely.Point(path[0]).buffer(radius * (1.5 if bar.kind == "girder" else 1) / scale, 4)
+            half.draw(next(polygons_of(dot)), "utilisation", True, _shade(values.get(index, 0.0)))
+        else:
+            _ribbon(half, path, values.get(index, 0.0), 1.1)
+    callouts = Callouts(half, wording)
+    for _, run in groupby(members, key=lambda entry: entry[1].part.key):
+        index, bar = max(run, key=lambda entry: values.get(entry[0], 0.0))
+        text, normal = wording.number(values.get(index, 0.0), 2), (1.0, 0.0) if bar.kind == "pillar" else bar.normal
+        point = moved(middle_of(bar), normal, offsets[bar.kind] / scale)
+        callouts.along(text, point, normal, radius / scale, 0 if bar.in_hull_girder else bar.length)
+
+
+def _legend(sheet: Sheet, wording: Wording) -> None:
+    limits = [wording.number(limit, 2) for limit in _LIMITS]
+    names = [f"≤ {limits[0]}", *(f"{low} – {high}" for low, high in pairwise(limits))]
+    names.append(wording.say("figure.fails", limit=limits[-1]))
+    for place, (name, shade) in enumerate(zip(names, _SHADES, strict=True)):
+        left = 12 + 28.0 * place
+        sheet.stroke([(left, 2), (left + 6, 2), (left + 6, 5), (left, 5)], "utilisation", True, shade)
+        sheet.write_fitted(name, (left + 7, left + 28), 3.5, 7.5, "left")

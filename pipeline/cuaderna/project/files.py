@@ -1,0 +1,96 @@
+"""The files beside `project.yaml`. Only what lies inside the project folder is ever read."""
+
+import codecs
+import os
+import re
+import unicodedata
+from pathlib import Path, PureWindowsPath
+
+from cuaderna.problems import InputError, Invalid, Note, Problem
+from cuaderna.project.document import MAX_BYTES
+from cuaderna.project.expressions import nearest
+
+PICTURES = ".png", ".jpg", ".jpeg", ".pdf"
+MAX_PICTURE_BYTES = 50_000_000
+
+
+def project_folder(folder: Path) -> Path:
+    """A command may be given the folder, or its `project.yaml`."""
+    return folder.parent if folder.is_file() else folder
+
+
+def refused(path: Path, line: int | None, fault: Note, key: str = "") -> InputError:
+    return InputError([Problem((key,) if key else (), fault, line, str(path))])
+
+
+def _confined(folder: Path, path: Path, typed: str) -> Path:
+    """Links are followed, so that one cannot lead outside either."""
+    if not Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder)):
+        raise Invalid("outside_folder", found=typed)
+    return path
+
+
+def _plain(name: str) -> str:
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def find_picture(folder: Path, typed: str) -> Path:
+    """From the project folder or its `figures/`, and as Windows would: either slash, and any case."""
+    if PureWindowsPath(typed).anchor or "\0" in typed:
+        raise Invalid("outside_folder", found=typed)
+    parts = [part for part in re.split(r"[\\/]", typed.strip()) if part not in ("", ".")]
+    if parts[:2] == ["..", "figures"]:  # as an editor writes it in a file under text/
+        parts = parts[1:]
+    _confined(folder, folder.joinpath(*parts), typed)
+    if not typed.strip().lower().endswith(PICTURES):
+        raise Invalid("picture_format", found=typed, choices=", ".join(PICTURES))
+    for path in (folder, folder / "figures"):
+        for part in parts:
+            path = next((entry for entry in _entries(path) if _plain(entry.name) == _plain(part)), path / part)
+        if os.path.isfile(_confined(folder, path, typed)):
+            if path.stat().st_size > MAX_PICTURE_BYTES:
+                raise Invalid("too_large", limit=MAX_PICTURE_BYTES // 1_000_000)
+            return path
+    if close := nearest(parts[-1], (entry.name for entry in _entries(folder / "figures"))):
+        raise Invalid("misspelt_file", found=typed, nearest=f"figures/{close}")
+    raise Invalid("no_such_file", found=typed)
+
+
+def _entries(path: Path) -> list[Path]:
+    try:
+        return sorted(path.iterdir())
+    except OSError:
+        return []
+
+
+def files_in(folder: Path, name: str) -> list[Path]:
+    """Those of one subfolder, without what editors and file managers leave there."""
+    litter = re.compile(r"[.~].*|.*(~|\.bak)|thumbs\.db|desktop\.ini", re.IGNORECASE)
+    found = [path for path in _entries(folder / name) if not litter.fullmatch(path.name) and path.is_file()]
+    for path in found:
+        try:
+            _confined(folder, path, f"{name}/{path.name}")
+        except Invalid as fault:
+            raise refused(path, None, fault.note) from None
+    return found
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            raw = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise refused(path, None, Note("unreadable", {"reason": error.strerror})) from None
+    if len(raw) > MAX_BYTES:
+        raise refused(path, None, Note("too_large", {"limit": MAX_BYTES // 1_000_000}))
+    return raw
+
+
+def read_text(path: Path) -> str:
+    """In whatever encoding Notepad or Excel saved it."""
+    raw = read_bytes(path)
+    try:
+        text = raw.decode("utf-16" if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
+    except UnicodeDecodeError:
+        text = raw.decode("cp1252", errors="replace")
+    return re.sub(r"\r\n?", "\n", unicodedata.normalize("NFC", text))
