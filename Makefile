@@ -3,7 +3,7 @@ PROJECT ?= projects/supply-vessel
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: report check test lint clean
+.PHONY: report check test booklets images lint clean
 
 report: .venv/.product
 	$(BIN)/cuaderna report "$(PROJECT)"
@@ -13,6 +13,12 @@ check: .venv/.product
 
 test: .venv/.test
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
+
+booklets: .venv/.test
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup -m "" tests/report/test_typesetting.py
+
+images: .venv/.product
+	$(BIN)/python docs/images/regenerate.py
 
 lint: .venv/.lint
 	$(BIN)/ruff check .

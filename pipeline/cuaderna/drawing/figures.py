@@ -1,42 +1,48 @@
 """Every figure of the booklet, by the name that the templates use."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from cuaderna.design import Results
 from cuaderna.drawing.charts import moments_chart, stress_chart
 from cuaderna.drawing.painting import paint
 from cuaderna.drawing.plan import midship_plan
-from cuaderna.drawing.pressures import pressures_figure
-from cuaderna.drawing.profiles import families_figure, profile_sheets
+from cuaderna.drawing.pressures import envelopes, pressures_figure
+from cuaderna.drawing.profiles import families_figure, profile_pages, profiles_figure
 from cuaderna.drawing.sections import scantlings_figure, spaces_figure, strakes_figure
 from cuaderna.drawing.sheet import Sheet
 from cuaderna.drawing.utilisation import utilisation_figure
 from cuaderna.wording import Wording
 
-# Each gives None where the section has nothing to show.
-SHEETS: dict[str, Callable[[Results, Wording], Sheet | None]] = {
-    "spaces": spaces_figure,
-    "strakes": strakes_figure,
-    "pressures": pressures_figure,
-    "scantlings": scantlings_figure,
-    "utilisation": utilisation_figure,
-    "families": families_figure,
-    "plan": midship_plan,
-}
+Layout = Callable[[Results, Wording], Sheet]
+Painter = Callable[[Wording, Path], None]
 
 
-def draw_figures(results: Results, wording: Wording, folder: Path) -> list[str]:
-    """Returns the names of those that were drawn."""
-    sheets = {name: sheet for name, lay_out in SHEETS.items() if (sheet := lay_out(results, wording))}
-    sheets |= {f"profiles-{number}": sheet for number, sheet in enumerate(profile_sheets(results, wording), 1)}
-    for name, sheet in sheets.items():
-        paint(sheet, folder / f"{name}.pdf")
-    drawn = list(sheets)
+def sheets_of(results: Results) -> dict[str, Layout]:
+    sheets: dict[str, Layout] = {
+        "plan": midship_plan,
+        "spaces": spaces_figure,
+        "strakes": strakes_figure,
+        "scantlings": scantlings_figure,
+        "utilisation": utilisation_figure,
+    }
+    if envelopes(results):
+        sheets["pressures"] = pressures_figure
+    for number, page in enumerate(profile_pages(results), 1):
+        sheets |= {"families": families_figure, f"profiles-{number}": partial(profiles_figure, page)}
+    return sheets
+
+
+def figures_of(results: Results) -> dict[str, Painter]:
+    """Only those that have something to show. Each writes a PDF when it is called."""
+
+    def painted(lay_out: Layout, wording: Wording, path: Path) -> None:
+        paint(lay_out(results, wording), path)
+
+    figures: dict[str, Painter] = {name: partial(painted, lay_out) for name, lay_out in sheets_of(results).items()}
     if stresses := results.working.stresses():
-        stress_chart(stresses, wording, folder / "stress.pdf")
-        drawn.append("stress")
+        figures["stress"] = partial(stress_chart, stresses)
     if moments := results.working.moment_lines():
-        moments_chart(moments, results.project.section.x, wording, folder / "moments.pdf")
-        drawn.append("moments")
-    return drawn
+        figures["moments"] = partial(moments_chart, moments, results.project.section.x)
+    return figures

@@ -16,13 +16,17 @@ _MARGIN = _REACH + 4
 _TITLE = 5.0
 
 
-def pressures_figure(results: Results, wording: Wording) -> Sheet | None:
+def envelopes(results: Results) -> dict[int, list[PressureLine]]:
+    """By loaded space; -1 for the sea and the weather."""
     by_space: dict[int, list[PressureLine]] = {}
     for line in results.pressure_lines():
         if max(line.pressures) > 0 and (line.space < 0 or results.section.spaces[line.space].kind != "void"):
             by_space.setdefault(max(line.space, -1), []).append(line)
-    if not by_space:
-        return None
+    return by_space
+
+
+def pressures_figure(results: Results, wording: Wording) -> Sheet:
+    by_space = envelopes(results)
     peaks = {space: max(max(line.pressures) for line in lines) for space, lines in by_space.items()}
     shown = sorted(sorted(peaks, key=lambda space: (space >= 0, -peaks[space]))[:_MOST_PANELS])
     rows = math.ceil(len(shown) / 2)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import groupby
 
 from cuaderna.catalogue import FAMILIES, Profile
 from cuaderna.design import Results
@@ -15,6 +16,8 @@ from cuaderna.wording import Wording
 _COLUMNS, _ROWS = 5, 5  # of one sheet
 _CELL = TEXT_WIDTH / _COLUMNS, 40.0  # mm
 _STEEL = 0.72
+
+Page = Sequence[tuple[Profile, list[int]]]  # profiles, each with its bars
 
 
 def chosen_profiles(results: Results) -> dict[Profile, list[int]]:
@@ -45,30 +48,37 @@ def _shape(sheet: Sheet, profile: Profile, foot: Point, height: float, width: fl
     return min(across), max(across)
 
 
-def _marks(names: Sequence[str]) -> str:
-    return ", ".join(names) if len(names) <= 3 else f"{names[0]}, {names[1]} … {names[-1]}"
+def _ranges(marks: Sequence[str]) -> str:
+    """`L1–12, L59`."""
+    runs = groupby(enumerate(marks), key=lambda entry: (entry[1][0], int(entry[1][1:]) - entry[0]))
+    names = ([mark for _, mark in run] for _, run in runs)
+    return ", ".join(run[0] + (f"–{run[-1][1:]}" if len(run) > 1 else "") for run in names)
 
 
-def profile_sheets(results: Results, wording: Wording) -> list[Sheet]:
-    chosen, marks, sheets = list(chosen_profiles(results).items()), Marks(results.section).bars, []
+def profile_pages(results: Results) -> list[Page]:
+    """The chosen profiles, shared evenly among as few sheets as hold them."""
+    chosen = list(chosen_profiles(results).items())
     count = math.ceil(len(chosen) / (_COLUMNS * _ROWS))
     each = math.ceil(len(chosen) / max(count, 1) / _COLUMNS) * _COLUMNS
-    for page in (chosen[number * each : (number + 1) * each] for number in range(count)):
-        sheet, feet = _cells(len(page), _CELL[1])
-        for (profile, bars), (x, y) in zip(page, feet, strict=True):
-            room = x - _CELL[0] / 2 + 1, x + _CELL[0] / 2 - 1
-            sheet.write_fitted(wording.size(profile.name), room, y + 36.5, 8)
-            sheet.write_fitted(_marks([marks[i] for i in bars]), room, y + 33.2, 6)
-            left, _ = _shape(sheet, profile, (x + 1, y + 10), 20, 16)
-            offset = sheet.paper((left, 0))[0] - 3.5
-            sheet.dimension((left, 0), (left, profile.h), offset, wording.number(profile.h), True)
-            plates = [results.section.bars[i].plate for i in bars]
-            if thicknesses := sorted({results.scantlings.thickness[i] for i in plates if i is not None}):
-                _plating(sheet, thicknesses[0])
-                sizes = "–".join(wording.number(t) for t in dict.fromkeys((thicknesses[0], thicknesses[-1])))
-                sheet.write_fitted(wording.say("figure.on_plate", t=sizes), room, y + 4.5, 6.5)
-        sheets.append(sheet)
-    return sheets
+    return [chosen[number * each : (number + 1) * each] for number in range(count)]
+
+
+def profiles_figure(page: Page, results: Results, wording: Wording) -> Sheet:
+    marks = Marks(results.section).bars
+    sheet, feet = _cells(len(page), _CELL[1])
+    for (profile, bars), (x, y) in zip(page, feet, strict=True):
+        room = x - _CELL[0] / 2 + 1, x + _CELL[0] / 2 - 1
+        sheet.write_fitted(wording.size(profile.name), room, y + 36.5, 8)
+        sheet.write_fitted(_ranges([marks[i] for i in bars]), room, y + 33.2, 6)
+        left, _ = _shape(sheet, profile, (x + 1, y + 10), 20, 16)
+        offset = sheet.paper((left, 0))[0] - 3.5
+        sheet.dimension((left, 0), (left, profile.h), offset, wording.number(profile.h), True)
+        plates = [results.section.bars[i].plate for i in bars]
+        if thicknesses := sorted({results.scantlings.thickness[i] for i in plates if i is not None}):
+            _plating(sheet, thicknesses[0])
+            sizes = "–".join(wording.number(t) for t in dict.fromkeys((thicknesses[0], thicknesses[-1])))
+            sheet.write_fitted(wording.say("figure.on_plate", t=sizes), room, y + 4.5, 6.5)
+    return sheet
 
 
 def _plating(sheet: Sheet, thickness: float) -> None:
@@ -93,10 +103,8 @@ def _named(sheet: Sheet, name: str, ends: tuple[Point, Point], offset: float, up
     _symbol(sheet, name, moved((offset, y) if upright else (x, offset), beside, 1))
 
 
-def families_figure(results: Results, wording: Wording) -> Sheet | None:
+def families_figure(results: Results, wording: Wording) -> Sheet:
     lightest = {profile.family: profile for profile in reversed(chosen_profiles(results))}
-    if not lightest:
-        return None
     sheet, feet = _cells(len(lightest), 44)
     for profile, (x, y) in zip(reversed(lightest.values()), feet, strict=True):
         family, h, web = profile.family, profile.h, profile.t_w / 2

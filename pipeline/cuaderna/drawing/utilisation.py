@@ -15,8 +15,8 @@ from cuaderna.section.geometry import Point, moved
 from cuaderna.wording import Wording
 
 NO_MEASURE = ("steel_grade", "adjacent_thickness")  # met exactly as a matter of course, so 1.00 says nothing
-_LIMITS = 0.6, 0.8, 0.9, 1.0
-_SHADES = 1.0, 0.85, 0.65, 0.4, 0.0  # one for each band, and black for a failure
+_LIMITS = 0.7, 0.85, 0.95, 1.0
+_SHADES = 1.0, 0.85, 0.68, 0.48, 0.0  # one for each band, and black for a failure
 _MARGIN, _LEGEND, _TITLE = 9.0, 9.0, 6.0  # mm
 
 

@@ -63,8 +63,10 @@ def _entries(path: Path) -> list[Path]:
         return []
 
 
-def files_in(folder: Path, name: str) -> list[Path]:
+def files_in(folder: Path | None, name: str) -> list[Path]:
     """Those of one subfolder, without what editors and file managers leave there."""
+    if folder is None:
+        return []
     litter = re.compile(r"[.~].*|.*(~|\.bak)|thumbs\.db|desktop\.ini", re.IGNORECASE)
     found = [path for path in _entries(folder / name) if not litter.fullmatch(path.name) and path.is_file()]
     for path in found:

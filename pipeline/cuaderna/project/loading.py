@@ -44,7 +44,7 @@ def open_project(folder: Path, rule_sets: Collection[str]) -> ProjectFile:
     data = document.data
     names = {"panel": _block(data, "section", "panels"), "space": _block(data, "section", "spaces")}
     context = Context(_scope(data), {**names, "rules": rule_sets})
-    problems = [*document.problems, *_name_clashes(data), *_missing_pictures(data, path.parent)]
+    problems = [*document.problems, *_name_clashes(data), *_paths_outside(data, path.parent)]
     try:
         catalogue = read_catalogues(path.parent)
     except InputError as error:
@@ -67,7 +67,8 @@ def placed_in_project(folder: Path, problems: Iterable[Problem]) -> InputError:
     return _placed(problems, path, read_document(path).lines)
 
 
-def _missing_pictures(data: Block, folder: Path) -> Iterator[Problem]:
+def _paths_outside(data: Block, folder: Path) -> Iterator[Problem]:
+    """A picture that is only missing stops the booklet, not the calculation."""
     booklet = _block(data, "booklet")
     annexes = booklet.get("annexes")
     named: dict[KeyPath, object] = {("logo",): booklet.get("logo")}
@@ -78,7 +79,8 @@ def _missing_pictures(data: Block, folder: Path) -> Iterator[Problem]:
             if isinstance(typed, str):
                 find_picture(folder, typed)
         except Invalid as fault:
-            yield Problem(("booklet", *keys), fault.note)
+            if fault.note.key == "outside_folder":
+                yield Problem(("booklet", *keys), fault.note)
 
 
 def _placed(problems: Iterable[Problem], path: Path, lines: Mapping[KeyPath, int]) -> InputError:

@@ -21,29 +21,35 @@ class Attachment:
     first_height: float  # of its first page as set, as a share of the height of the text
 
 
+@dataclass(frozen=True)
 class Attachments:
-    def __init__(self, booklet: Booklet, pictures: Pictures, folder: Path) -> None:
-        problems: list[Problem] = []
+    logo: Picture | None = None
+    annexes: tuple[Attachment, ...] = ()
 
-        def take(keys: KeyPath, typed: str) -> Picture | None:
-            try:
-                return pictures.take(typed)
-            except Invalid as fault:
-                problems.append(Problem(("booklet", *keys), fault.note))
-                return None
 
-        self.logo = take(("logo",), booklet.logo) if booklet.logo else None
-        self.annexes: list[Attachment] = []
-        for place, annex in enumerate(booklet.annexes):
-            if picture := take(("annexes", place, "file"), annex.file):
-                sizes = dict(enumerate(picture.pages, 1))
-                if beyond := [page for page in annex.pages if page not in sizes]:
-                    fault = Invalid("no_such_page", found=beyond[0], pages=len(sizes))
-                    problems.append(Problem(("booklet", "annexes", place, "pages"), fault.note))
-                    continue
-                pages = [(n, sizes[n][0] > max(1.15 * sizes[n][1], 600)) for n in annex.pages or sizes]
-                width, height = sizes[pages[0][0]]
-                share = _TALLEST if pages[0][1] else min(_TEXT_SHAPE * height / width, _TALLEST)
-                self.annexes.append(Attachment(annex.title, picture.name, pages, share))
-        if problems:
-            raise placed_in_project(folder, problems)
+def attach(booklet: Booklet, pictures: Pictures, folder: Path) -> Attachments:
+    problems: list[Problem] = []
+
+    def take(keys: KeyPath, typed: str) -> Picture | None:
+        try:
+            return pictures.take(typed)
+        except Invalid as fault:
+            problems.append(Problem(("booklet", *keys), fault.note))
+            return None
+
+    logo = take(("logo",), booklet.logo) if booklet.logo else None
+    annexes: list[Attachment] = []
+    for place, annex in enumerate(booklet.annexes):
+        if picture := take(("annexes", place, "file"), annex.file):
+            sizes = dict(enumerate(picture.pages, 1))
+            if beyond := [page for page in annex.pages if page not in sizes]:
+                fault = Invalid("no_such_page", found=beyond[0], pages=len(sizes))
+                problems.append(Problem(("booklet", "annexes", place, "pages"), fault.note))
+                continue
+            pages = [(n, sizes[n][0] > max(1.15 * sizes[n][1], 600)) for n in annex.pages or sizes]
+            width, height = sizes[pages[0][0]]
+            share = _TALLEST if pages[0][1] else min(_TEXT_SHAPE * height / width, _TALLEST)
+            annexes.append(Attachment(annex.title, picture.name, pages, share))
+    if problems:
+        raise placed_in_project(folder, problems)
+    return Attachments(logo, tuple(annexes))

@@ -22,7 +22,7 @@ _MARK = "% author's text "  # escaping turns a user's % into \%, so no text can 
 
 
 class Author:
-    def __init__(self, folder: Path, library: Library, warn: Callable[[Note], None]) -> None:
+    def __init__(self, folder: Path | None, library: Library, warn: Callable[[Note], None]) -> None:
         self._library, self._voice, self._warn = library, library.voice, warn
         self._files: dict[tuple[str, str, str], Path] = {}  # by chapter, place and language
         self._used: set[Path] = set()

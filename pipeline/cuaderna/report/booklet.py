@@ -1,7 +1,7 @@
 """Fills the templates. Whatever they print is escaped, unless it is markup that this package made."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict, dataclass
 from datetime import date
 from functools import partial
@@ -13,17 +13,17 @@ from pylatex import NoEscape
 
 from cuaderna import __version__
 from cuaderna.design import Results
-from cuaderna.drawing.figures import draw_figures
+from cuaderna.drawing.figures import figures_of
 from cuaderna.formula import Document, Step, symbol_latex
 from cuaderna.problems import Note, note
 from cuaderna.project.values import Localised
-from cuaderna.report.attachments import Attachments
+from cuaderna.report.attachments import Attachments, attach
 from cuaderna.report.author import Author
 from cuaderna.report.check_pages import CheckPages
 from cuaderna.report.hyphenation import spanish_hyphenation
 from cuaderna.report.inventory import Inventory
 from cuaderna.report.markdown import Library, label_of
-from cuaderna.report.pagination import keep_headings_with_tables
+from cuaderna.report.pagination import keep_headings_with_text
 from cuaderna.report.pictures import Pictures
 from cuaderna.report.quotable import quotable_values
 from cuaderna.report.tables import Tables, frame
@@ -40,30 +40,34 @@ _HYPHENATION = "%%hyphenation%%"  # escaping turns a user's % into \%, so no tex
 class Source:
     latex: str
     author: Author
+    figures: Mapping[str, Callable[[Path], None]]  # each writes its PDF
+    pictures: Mapping[str, bytes]  # the author's, by file name
 
 
 def write_booklet(
-    results: Results, languages: Sequence[str], folder: Path, figures: Path, tell: Callable[[Note], None]
+    results: Results,
+    languages: Sequence[str],
+    folder: Path | None = None,
+    tell: Callable[[Note], None] = lambda _: None,
 ) -> Source:
-    """`folder` is the project's. Everything that the LaTeX includes is written to `figures`."""
-    words, templates, pictures = own_words(folder), Templates(folder), Pictures(folder, figures)
+    """With the author's own material, if the project's `folder` is given. `tell` is given each warning."""
+    words, templates, pictures = own_words(folder), Templates(folder), Pictures(folder or Path())
     voice = Voice(languages, results.project.rules.set, words)
     author = Author(folder, Library(voice, quotable_values(results), pictures), tell)
-    attachments = Attachments(results.project.booklet, pictures, folder)
-    tell(note("progress.figures"))
-    drawn = draw_figures(results, Wording(languages[0], ("terms",), own_words=words[languages[0]]), figures)
-    tell(note("progress.writing"))
+    attachments = attach(results.project.booklet, pictures, folder) if folder else Attachments()
+    figures = figures_of(results)
     galician = Wording("gl", ("booklet",), voice.lead.decimal_comma, voice.escape, words["gl"])
     names = _names(results, voice) | _prose(voice, author)
-    names |= {"drawn": drawn, "attachments": attachments, "galician": galician}
-    latex = keep_headings_with_tables(templates.render("booklet.tex.j2", names, partial(_printed, voice)))
+    names |= {"drawn": list(figures), "attachments": attachments, "galician": galician}
+    latex = keep_headings_with_text(templates.render("booklet.tex.j2", names, partial(_printed, voice)))
     latex = latex.replace(_HYPHENATION, spanish_hyphenation(latex) if "es" in languages else "", 1)
     author.finish(latex)
     for letter in voice.escape.missing:
         tell(note("warnings.missing_character", letter=letter, code=f"U+{ord(letter):04X}"))
     for path in templates.unused:
         tell(note("warnings.unused_template", path=path))
-    return Source(latex, author)
+    wording = Wording(languages[0], ("terms",), own_words=words[languages[0]])
+    return Source(latex, author, {name: partial(draw, wording) for name, draw in figures.items()}, pictures.copies)
 
 
 def _prose(voice: Voice, author: Author) -> dict[str, object]:

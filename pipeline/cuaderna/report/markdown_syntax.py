@@ -9,6 +9,7 @@ from markdown_it.rules_inline import StateInline
 
 VALUE = re.compile(r"\{\{\s*(?P<name>[^\W\d][\w.-]*)(?:\s*:\s*(?P<decimals>\d))?\s*\}\}")
 _INLINE = {
+    "text": re.compile(r"(?<=[\w)])\*(?=[\w(])"),  # a product, as in 2*b*t, is not emphasis
     "value": VALUE,
     "reference": re.compile(r"\[@[\w:.-]+(?:\s*[;,]\s*@[\w:.-]+)*\]"),
     "display": re.compile(r"\$\$(?:\\.|[^$\\])+\$\$", re.DOTALL),
@@ -51,7 +52,7 @@ def parser() -> MarkdownIt:
     markdown = MarkdownIt("commonmark", {"html": False}).enable("table").disable("code")
     markdown.block.ruler.before("table", "display", _display, {"alt": ["paragraph"]})
     for kind in _INLINE:
-        markdown.inline.ruler.before("escape", kind, _inline_rule(kind))
+        markdown.inline.ruler.before("escape", f"own_{kind}", _inline_rule(kind))
     # Paths and addresses stay as typed; each is checked where it is used.
     markdown.normalizeLink = str  # type: ignore[method-assign,assignment]
     markdown.validateLink = bool  # type: ignore[method-assign,assignment]

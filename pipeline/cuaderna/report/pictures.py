@@ -22,8 +22,9 @@ class Picture:
 
 
 class Pictures:
-    def __init__(self, folder: Path, copies: Path) -> None:
-        self._folder, self._copies = folder, copies
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self.copies: dict[str, bytes] = {}
         self._taken: dict[Path, Picture] = {}
 
     def take(self, typed: str) -> Picture:
@@ -35,7 +36,7 @@ class Pictures:
             except (OSError, ValueError, SyntaxError, pypdfium2.PdfiumError, Image.DecompressionBombError):
                 raise Invalid("bad_picture", found=typed, pages=MAX_PAGES, pixels=_MAX_PIXELS // 10**6) from None
             self._taken[path] = Picture(f"author-{len(self._taken) + 1}{suffix}", pages)
-            (self._copies / self._taken[path].name).write_bytes(content)
+            self.copies[self._taken[path].name] = content
         return self._taken[path]
 
 

@@ -37,7 +37,13 @@ def write_sources(
     results: Results, folder: Path, lang: str | None, work: Path, tell: Callable[[Note], None]
 ) -> tuple[Source, list[str]]:
     """All that pdfLaTeX needs, and the names of those files, the main one first."""
+    tell(note("progress.writing"))
+    source = write_booklet(results, languages_of(results, lang), project_folder(folder), tell)
+    tell(note("progress.figures"))
     (work / FIGURES).mkdir()
-    source = write_booklet(results, languages_of(results, lang), project_folder(folder), work / FIGURES, tell)
+    for name, draw in source.figures.items():
+        draw(work / FIGURES / f"{name}.pdf")
+    for name, content in source.pictures.items():
+        (work / FIGURES / name).write_bytes(content)
     (work / f"{NAME}.tex").write_text(source.latex, encoding="utf-8", newline="\n")
     return source, [f"{NAME}.tex", *sorted(f"{FIGURES}/{figure.name}" for figure in (work / FIGURES).iterdir())]

@@ -109,7 +109,7 @@ class Tables:
         height += 4 + max(text.count(r"\\") for text in heads)
         return markup(
             f"{KEEP}{height}\n\\begingroup{size}\\setlength\\tabcolsep{{{padding}pt}}\n"
-            f"{measures}{table.dumps()}\n\\endgroup\n"
+            f"{measures}{table.dumps()}\n\\endgroup\\placefigures\n"
         )
 
     def _body(self, table: LongTable, data: pd.DataFrame, cells: list[list[str]]) -> None:

@@ -29,7 +29,7 @@ class _Sandbox(ImmutableSandboxedEnvironment):
 
 
 class Templates(jinja2.BaseLoader):
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path | None) -> None:
         self.own = {path.name: path for path in files_in(folder, "templates")}
         self._loaded: set[str] = set()
 
@@ -81,7 +81,7 @@ class Templates(jinja2.BaseLoader):
         return refused(path, line, note(key, detail=getattr(error, "message", None) or str(error)))
 
 
-def own_words(folder: Path) -> dict[str, dict[str, str]]:
+def own_words(folder: Path | None) -> dict[str, dict[str, str]]:
     """By language, the sentences that the project's `templates/locale/` puts in the place of those shipped."""
     found: dict[str, dict[str, str]] = {language: {} for language in TEXT_LANGUAGES}
     problems = []
