@@ -18,7 +18,6 @@ booklet:
     cargo:
       es: Cemento a granel, agua dulce y 10 t/m² de carga en cubierta
       en: Cement in bulk, fresh water and 10 t/m² of deck cargo
-  galician_abstract: true
   logo: figures/emblem.pdf       # drawn for this example; put your school's here
   bibliography:                  # cited from text/ as [@hughes]
     hughes: 'Hughes, O. F.; Paik, J. K. Ship Structural Analysis and Design. SNAME, 2010.'
