@@ -87,6 +87,15 @@ def test_webs_pillars_and_manholes_stand_on_the_web_frame_side():
     assert {"Cement", "Fresh water", "Manhole 600×400", "ORDINARY FRAME", "19.13 m", "Offshore supply vessel"} <= texts
 
 
+def test_a_beam_knee_has_the_arms_that_the_project_gives():
+    sheet, ship = plan_of("tug"), results_of("tug").project.ship
+    corner = shapely.Point(sheet.paper((-ship.B / 2, ship.D)))
+    knees = [shapely.Polygon(stroke.points) for stroke in sheet.strokes if stroke.layer == "brackets"]
+    (knee,) = (each for each in knees if each.distance(corner) < 0.2 * sheet.scale)
+    assert knee.area / sheet.scale**2 == pytest.approx(0.25**2 / 2)
+    assert "Bracket 250×250" in {label.text for label in sheet.labels}
+
+
 def test_a_very_long_title_stays_in_its_box(tmp_path):
     results = calculate(edited(tmp_path, ("author: Nombre Apellidos", f"author: {'Muy largo ' * 60}")))
     assert label_faults(midship_plan(results, SPANISH)) == []

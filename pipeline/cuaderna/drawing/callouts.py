@@ -95,6 +95,9 @@ class Callouts:
         for index, plate, strake in self.half.strakes:
             if wanted(plate.part.kind):
                 middle, normal = strake.line.point((strake.s0 + strake.s1) / 2), self.bare_side(plate, strake)
+                if strake.line.on_centreline:  # its frames are drawn on the left, and its longitudinals on the right
+                    has_frames = self.section.network.named[plate.part.key].framing == "transverse"
+                    normal = self.half.mirrored((1.0 if has_frames else -1.0, 0.0))
                 self.along(self._plate_text(index), middle, normal, 0.1 / self.sheet.scale, strake.girth)
 
     def numbers(self) -> None:
@@ -114,13 +117,12 @@ class Callouts:
     def brackets(self, kind: str) -> None:
         """One of each size."""
         edges: dict[int, list[Point]] = {}
-        for index, bar in self.half.bars(kind):
-            for _, (y0, z0), (y1, z1) in self.half.bracket_outlines(index):
-                middle = self.half.mirrored(((y0 + y1) / 2, (z0 + z1) / 2))
-                edges.setdefault(round(1000 * (bar.bracket or 0)), []).append(middle)
-        for arm, places in edges.items():
-            text = self.wording.say("plan.bracket", arm=arm)
-            self.sheet.label_with_leader(text, places[:6], self.half.mirrored((-0.8, -0.6)))
+        whole_first = sorted(self.half.knees(kind), key=lambda knee: -round(shapely.Polygon(knee[1]).area, 4))
+        for arm, (_, (y0, z0), (y1, z1)) in whole_first:
+            edges.setdefault(round(1000 * arm), []).append(self.half.mirrored(((y0 + y1) / 2, (z0 + z1) / 2)))
+        for size, places in edges.items():
+            text = self.wording.say("plan.bracket", arm=size)
+            self.sheet.label_with_leader(text, places[:1], self.half.mirrored((-0.8, -0.6)))
 
     def manholes(self) -> None:
         for (length, height), places in self.half.openings.items():

@@ -88,7 +88,9 @@ class Sheet:
 
     def stroke(self, points: Sequence[Point], layer: Layer, closed: bool = False, shade: float | None = None) -> None:
         self.strokes.append(Stroke(points, layer, closed, shade))
-        if layer not in ("spaces", "loads"):
+        if layer == "openings":  # a label inside one would seem to name it
+            self._take(shapely.Polygon(points), _FAINT)
+        elif layer not in ("spaces", "loads"):
             self._take(
                 shapely.LineString([*points, points[0]] if closed else points),
                 _BOLD if layer in _KEPT_CLEAR else _FAINT,

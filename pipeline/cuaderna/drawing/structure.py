@@ -95,23 +95,36 @@ class Half:
             band = self._band(bar, self.height(index))
             is_replaced = not under_webs and shapely.intersects(shapely.Polygon(band).point_on_surface(), webs).any()
             if not is_replaced and (self.side > 0 or bar.count > 1 or on_centreline):
-                self.draw(band, "frames", closed=True)
+                self.draw(self._trimmed(band), "frames", closed=True)
 
-    def bracket_outlines(self, index: int) -> Iterator[list[Point]]:
-        """The knee at each end of a bar, except where it runs on across the centreline."""
-        bar, depth = self.section.bars[index], self.height(index)
-        band, count = self._band(bar, depth), len(bar.path)
-        for end, inner, face in ((0, 1, -1), (count - 1, count - 2, count)):
-            foot = band[end]
-            if bar.bracket and (foot[0] > TOLERANCE or bar.count == 1):
-                along, out = Line(foot, band[inner]).tangent(0), Line(foot, band[face]).tangent(0)
-                arm = min(bar.bracket, bar.length / 2)
-                yield [band[face], moved(band[face], along, arm), moved(band[face], out, arm)]
+    def knees(self, kind: str) -> list[tuple[float, list[Point]]]:
+        """The arm and outline of each bracket that has a panel or a girder to land on; the larger, where two meet."""
+        landings = {bar.path[0]: self.height(index) for index, bar in self.bars("girder")}
+        landings |= {node.point: math.inf for node in self.section.network.nodes if node.holds_plating}
+        found: list[tuple[float, list[Point]]] = []
+        for index, bar in sorted(self.bars(kind), key=lambda entry: -(entry[1].bracket or 0)):
+            band, count = self._band(bar, self.height(index)), len(bar.path)
+            for end, inner, face in ((0, 1, -1), (count - 1, count - 2, count)):
+                foot = band[end]
+                depth = max((d for point, d in landings.items() if math.dist(point, foot) < 2 * TOLERANCE), default=0)
+                if bar.bracket and depth > self.height(index):
+                    along, out = Line(foot, band[inner]).tangent(0), Line(foot, band[face]).tangent(0)
+                    toes = min(bar.bracket, bar.length / 2), min(bar.bracket, depth - self.height(index))
+                    outline = [band[face], moved(band[face], along, toes[0]), moved(band[face], out, toes[1])]
+                    middle = shapely.Polygon(outline).centroid
+                    if not any(shapely.Polygon(other).contains(middle) for _, other in found):
+                        found.append((bar.bracket, outline))
+        return found
 
     def brackets(self, kind: str) -> None:
-        for index, _ in self.bars(kind):
-            for outline in self.bracket_outlines(index):
-                self.draw(outline, "brackets", True, 0.8)
+        for _, outline in self.knees(kind):
+            self.draw(outline, "brackets", True, 0.8)
+
+    def _trimmed(self, band: list[Point]) -> list[Point]:
+        """Cut back to the shell, where a square end would stick out through it."""
+        shape = shapely.make_valid(shapely.Polygon(band))
+        inside = list(polygons_of(kept := shape.intersection(self.section.hull.polygon)))
+        return inside[0] if len(inside) == 1 and kept.area > 0.8 * shape.area else band
 
     def webs(self) -> None:
         for plate in self.section.plates:
@@ -120,7 +133,7 @@ class Half:
                     self.draw(outline, "webs", True, _WEB_SHADE)
                 self._manholes(plate, region)
         for index, bar in self.bars("transverse"):
-            self.draw(self._band(bar, self.height(index)), "webs", True, _BEAM_SHADE)
+            self.draw(self._trimmed(self._band(bar, self.height(index))), "webs", True, _BEAM_SHADE)
         for index, bar in self.bars("pillar"):
             (y, low), (_, high), half = bar.path[0], bar.path[1], self.height(index) / 2
             self.draw([(y - half, low), (y + half, low), (y + half, high), (y - half, high)], "pillars", True, 0.8)

@@ -69,7 +69,7 @@ def _schedule(sheet: Sheet, results: Results, wording: Wording, box: Box) -> Non
         pitch = size * MM_PER_POINT * 1.3
         length = math.ceil(len(rows) / math.ceil(len(rows) / int((top - bottom) / pitch)))
         columns = [rows[start : start + length] for start in range(0, len(rows), length)]
-        widths = [[max(extent(row[i], size)[0] for row in column) + 1.5 for i in (0, 1)] for column in columns]
+        widths = [[max(extent(row[i], size)[0] for row in column) + size / 3.5 for i in (0, 1)] for column in columns]
         spare = (right - left - sum(map(sum, widths))) / len(columns)
         if spare < 1:
             continue
@@ -95,7 +95,9 @@ def _lines(sheet: Sheet, rows: Sequence[tuple[str, str]], box: Box) -> None:
 
 def _notes(sheet: Sheet, results: Results, wording: Wording, box: Box) -> None:
     section = results.project.section
-    notes = [wording.say(f"plan.{key}") for key in ("units", "plate_key", "number_key", "seam_key", "symmetry")]
+    notes = [wording.say(f"plan.{key}") for key in ("units", "plate_key", "seam_key", "symmetry")]
+    if any(bar.kind == "longitudinal" for bar in results.section.bars):
+        notes.append(wording.say("plan.number_key"))
     if section.frame_spacing:
         notes.append(wording.say("plan.frame_spacing", spacing=section.frame_spacing))
     notes.append(wording.say("plan.web_spacing", spacing=section.web_spacing))
