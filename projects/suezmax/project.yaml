@@ -106,4 +106,4 @@ section:
       space: cargo
       steel: AH36
       stiffeners: {direction: vertical, spacing: s, profile: T}
-      girders: {spacing: 4500, profile: T}
+      girders: {spacing: 4500, profile: T, span: 0.85 * y_inner}     # between the toes of its end brackets

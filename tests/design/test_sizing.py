@@ -13,7 +13,17 @@ from cuaderna.rules import load_rule_set
 from cuaderna.section import Scantlings
 from support import edited, read_project, results_of, write_project
 
-SIZED = ["tanker", "supply-vessel", "barge", "container-ship", "bulk-carrier", "two-decker", "chine-trunk"]
+SIZED = [
+    "tanker",
+    "supply-vessel",
+    "barge",
+    "container-ship",
+    "bulk-carrier",
+    "two-decker",
+    "chine-trunk",
+    "tug",
+    "suezmax",
+]
 
 
 def checker_of(results):

@@ -29,7 +29,7 @@ def profile_shape(entry, bar, thickness):
     return shapely.Polygon([(y + v * along_y + u * along_z, z + v * along_z - u * along_y) for u, v in outline])
 
 
-@pytest.mark.parametrize("name", ["tanker", "supply-vessel", "barge", "container-ship", "bulk-carrier"])
+@pytest.mark.parametrize("name", ["tanker", "supply-vessel", "barge", "container-ship", "bulk-carrier", "tug"])
 def test_area_neutral_axis_and_inertia(name):
     results = results_of(name)
     document, bars = as_document(results), {bar.id: bar for bar in results.section.bars}

@@ -73,10 +73,10 @@ def in_plating(trial: "DnvTrial") -> Real:
         def between_frames() -> Real:
             return transversely_framed(named("stress"), f_1, named("slope"), _flange_of(trial, m.z)[0], most)
 
-        return pick(m.transverse, between_frames, lambda: plain_stress(most, f_1))
+        return pick(m.transverse & ~m.curved, between_frames, lambda: plain_stress(most, f_1))
 
     def up_the_side() -> Real:
-        on_side = pick(m.transverse, lambda: assumed["transverse_side_stress"], lambda: 140)
+        on_side = pick(m.transverse & (m.role == "side"), lambda: assumed["transverse_side_stress"], lambda: 140)
         return between_axis_and_flange(
             np.where(m.role == "side", on_side, 160), f_1, in_flange(), _flange_of(trial, m.z)[1]
         )
