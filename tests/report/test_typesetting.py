@@ -65,13 +65,11 @@ def test_the_plan_fills_one_a3_sheet(booklet):
 
 def test_nothing_stands_in_the_margin_and_no_page_is_nearly_empty(booklet):
     pages = [ink(page) for page in booklet[2]]
-    firsts = {entry.get_dest().get_index() for entry in booklet[2].get_toc() if re.match(r"(1|A) ", entry.get_title())}
     sparse = []
     for number, drawn in enumerate(pages):
         if drawn.shape[1] < 300:
             assert not drawn[:, :20].any() and not drawn[:, 190:].any(), number + 1
-            # The text lies between 26 and 273 mm. The front matter, the body and the whole each end where they end.
-            if not drawn[26 + 247 // 3 : 273].any() and number + 1 not in (*firsts, len(pages)):
+            if not drawn[26 + 247 // 4 : 273].any():  # the text lies between 26 and 273 mm
                 sparse.append(number + 1)
     assert sparse == []
 

@@ -31,8 +31,9 @@ def chosen_profiles(results: Results) -> dict[Profile, list[int]]:
 def _cells(count: int, height: float) -> tuple[Sheet, list[Point]]:
     """A sheet, and the middle of the foot of each of its cells."""
     rows = math.ceil(count / _COLUMNS)
-    left = (TEXT_WIDTH - min(count, _COLUMNS) * _CELL[0]) / 2
-    feet = [(left + (i % _COLUMNS + 0.5) * _CELL[0], (rows - 1 - i // _COLUMNS) * height) for i in range(count)]
+    columns = math.ceil(count / rows)
+    left = (TEXT_WIDTH - columns * _CELL[0]) / 2
+    feet = [(left + (i % columns + 0.5) * _CELL[0], (rows - 1 - i // columns) * height) for i in range(count)]
     return Sheet(TEXT_WIDTH, rows * height, text_size=6.5), feet
 
 

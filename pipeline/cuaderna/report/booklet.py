@@ -105,8 +105,10 @@ def _names(results: Results, voice: Voice) -> dict[str, object]:
         documents[worked.source.document] = None
         return voice.step(worked)
 
-    def table(data: pd.DataFrame, caption: str | None, label: str = "", head: bool = True, **values: object) -> str:
-        return tables.latex(data, note(f"tables.{caption}", **values) if caption else None, label, head)
+    def table(
+        data: pd.DataFrame, caption: str | None, label: str = "", head: bool = True, tail: int = 3, **values: object
+    ) -> str:
+        return tables.latex(data, note(f"tables.{caption}", **values) if caption else None, label, head, tail)
 
     def heading(level: str) -> Callable[..., str]:
         return lambda key, **values: voice.heading(level, note(key, **values))

@@ -11,7 +11,7 @@ _LINE_LENGTH = 100  # characters
 _HEADING = re.compile(r"\\(chapter|frontchapter|section|subsection)[\[{*]")
 _SHORT_PROSE = 9  # lines; any more can be split between two pages
 _STEP, _PROSE = 5, 4  # lines
-_LEAST_FOR_A_CHAPTER = 23  # lines: two fifths of a page
+_LEAST_FOR_A_CHAPTER, _MOST_FOR_A_CHAPTER = 20, 26  # lines, of the 58 on a page
 
 
 def keep_headings_with_text(latex: str) -> str:
@@ -23,10 +23,14 @@ def keep_headings_with_text(latex: str) -> str:
             continue
         lines.append(line)
         if heading := _HEADING.match(line):
-            below, prose = 4 + (math.ceil(prose) + below if prose <= _SHORT_PROSE else _PROSE), 0.0
+            below, prose = 3 + (math.ceil(prose) + below if prose <= _SHORT_PROSE else _PROSE), 0.0
             if heading[1].endswith("chapter"):
-                below = max(below + 5, _LEAST_FOR_A_CHAPTER)
-            lines.append(r"\flushfigures" * heading[1].endswith("chapter") + rf"\roomfor{{{min(below, 45)}}}")
+                lines.append(
+                    rf"\flushfigures\roomfor{{{min(max(below + 4, _LEAST_FOR_A_CHAPTER), _MOST_FOR_A_CHAPTER)}}}"
+                )
+                below = 0  # the chapter before it may end a page
+            else:
+                lines.append(rf"\roomfor{{{below}}}")
         elif line.startswith(r"\step"):
             below, prose = _STEP, 0.0
         elif line.startswith(("\\begin", "\\end", "\\outcome")):

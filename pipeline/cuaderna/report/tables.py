@@ -59,7 +59,8 @@ class Tables:
         caption = Note(f"tables.{table.caption.key}", table.caption.values)
         return self.latex(frame(table.rows, table.columns), caption)
 
-    def latex(self, data: pd.DataFrame, caption: Note | None, label: str = "", head: bool = True) -> str:
+    def latex(self, data: pd.DataFrame, caption: Note | None, label: str = "", head: bool = True, tail: int = 3) -> str:
+        """At least `tail` rows go on its last page."""
         columns: list[Column] = list(data.columns)  # type: ignore[arg-type]
         for both_languages in (self.voice.inline, self.voice.stacked):  # side by side, if there is room
             cells = [
@@ -103,7 +104,7 @@ class Tables:
         table.end_table_header()
         table.append(Command("heavyrule"))
         table.end_table_footer()
-        self._body(table, data, cells)
+        self._body(table, data, cells, tail)
         kept = cells if _is_short(data) else cells[:3]
         height = sum(1 + any(r"\altline" in cell for cell in row) for row in kept) + len(set(data.index[: len(kept)]))
         height += 4 + max(text.count(r"\\") for text in heads)
@@ -112,7 +113,7 @@ class Tables:
             f"{measures}{table.dumps()}\n\\endgroup\\placefigures\n"
         )
 
-    def _body(self, table: LongTable, data: pd.DataFrame, cells: list[list[str]]) -> None:
+    def _body(self, table: LongTable, data: pd.DataFrame, cells: list[list[str]], tail: int) -> None:
         previous, is_short = None, _is_short(data)
         for number, (group, row, first) in enumerate(zip(data.index, cells, data.iloc[:, 0], strict=True)):
             if isinstance(first, Total):
@@ -121,7 +122,7 @@ class Tables:
             elif group is not None and group != previous:
                 table.append(NoEscape(rf"\grouprow{{{len(row)}}}{{{self.voice.inline(group)}}}"))
             previous, remaining = group, len(cells) - 1 - number
-            stays_with_next = remaining and (is_short or number < 2 or remaining < 3)
+            stays_with_next = remaining and (is_short or number < 2 or remaining < tail)
             table.append(NoEscape(" & ".join(row) + (r"\\*" if stays_with_next else r"\\")))
 
     def _cell(self, value: object, column: Column, both_languages: Callable[[object], str]) -> str:
