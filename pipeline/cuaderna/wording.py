@@ -76,7 +76,7 @@ class Wording:
         if part.name:
             return self.show(part.name)
         if part.of:
-            return f"{self.say(f'parts.{part.kind}')} ({self.part(part.of)})"
+            return f"{self.say(f'parts.{part.kind}')}: {self.part(part.of)}"
         if part.place == ("y", 0.0) and f"parts.centre_{part.kind}" in self.words:
             return self.say(f"parts.centre_{part.kind}")
         name = self.say(f"parts.{part.kind}")

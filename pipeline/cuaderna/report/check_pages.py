@@ -49,12 +49,16 @@ class CheckPages:
         part = self.results.part_of(check)
         return {"transverse_bulkhead": "bulkheads", "pillar": "pillars"}.get(part.kind if part else "", "")
 
+    def _is_detail(self, check: Check) -> bool:
+        """Brackets and web stiffeners follow the members that they serve."""
+        return check.check.startswith(("bracket_", "web_stiffener_"))
+
     def blocks(self, chapter: Chapter, subject: str = "") -> Iterator[Block]:
         by_name: dict[str, list[Check]] = {}
         for check in self.results.checks:
             if check.chapter == chapter and self._subject(check) == subject:
                 by_name.setdefault(check.check, []).append(check)
-        for name, checks in by_name.items():
+        for name, checks in sorted(by_name.items(), key=lambda item: self._is_detail(item[1][0])):
             governing = max(checks, key=_severity)
             is_new = name not in self._worked or "sigma_hg" in governing.shown  # a bulkhead shows its own loads
             self._worked.add(name)

@@ -41,7 +41,7 @@ _REPLACEMENTS = {
     "\ufe0f": "",
 }
 _IN_THE_FONTS = frozenset(map(chr, (*range(0x20, 0x7F), *range(0xA1, 0x17F)))) - frozenset("ĦħĸĿŀŉŦŧ") | frozenset(
-    "–—‘’“”„…€•™‰"
+    "–—‘’“”„…€•™‰†"
 )
 
 

@@ -135,7 +135,7 @@ arrangement:
   panels_text: >-
     Table~\ref{tab:panels} defines each panel by its ends and its stiffeners. Figure~\ref{fig:strakes} shows the strake
     layout and the marks used throughout: P for strakes, L for longitudinals, F for frames and beams, G for primary
-    beams, W for plate floors and web frames, C for pillars, and M and S for the plates and stiffeners of transverse
+    beams, W for plate floors and web frames, C for pillars, K for brackets, and M and S for the plates and stiffeners of transverse
     bulkheads. They are numbered outboard and upward.
 loads:
   figure: Figure~\ref{fig:pressures} shows their envelopes.

@@ -186,3 +186,13 @@ symbols:
   f: Buckling-length coefficient
   sigma_CB: Critical stress of the pillar
   C: Wave parameter of the hull girder
+conditions:
+  BOTTOM: Bottom
+  SIDE: Side
+  DECK: Deck
+  TANK: Tank
+  TEST: Test
+  BULK: Bulk
+  LOAD: Load
+  FLOOD: Flooding
+  DP: Given

@@ -94,7 +94,7 @@ bibliography:
   dnv_pt5: 'DNV. \emph{Rules for Classification: Ships}, Pt.5 Ch.1, as independent programs implement it.'
   kr: Korean Register (KR). \emph{Rules for the Classification of Steel Ships}. 2025.
 assumptions:
-  named: '<meaning>: <value><unit> (<origin>; \texttt{<name>}).'
+  named: '<meaning>: <value><unit> (<origin>).\newline\texttt{<name>}'
   girder_manholes: >-
     Manholes in girders and stringers are deducted from their shear area, but not from the hull girder.
   least_density: '<space>: the density of sea water is taken as the minimum.'

@@ -186,3 +186,15 @@ symbols:
   t_deck: Thickness of the deck
   w_k: Corrosion factor of the modulus
   c_k: Increase in modulus per mm of corrosion
+conditions:
+  SEA: Sea
+  DECK: Deck
+  TANK-1: Tank 1
+  TANK-2: Tank 2
+  TANK-3: Tank 3
+  TANK-4: Tank 4
+  SLOSH: Sloshing
+  BULK: Bulk
+  LOAD: Load
+  FLOOD: Flooding
+  DP: Given

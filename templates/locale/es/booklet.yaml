@@ -138,7 +138,7 @@ arrangement:
   panels_text: >-
     La tabla~\ref{tab:panels} define cada panel por sus extremos y sus refuerzos. La figura~\ref{fig:strakes} muestra
     el traqueado y las marcas que se usan en todo el cuaderno: P para las tracas, L para los longitudinales, F para
-    cuadernas y baos, G para las vigas primarias, W para las varengas y bulárcamas de chapa, C para los puntales,
+    cuadernas y baos, G para las vigas primarias, W para las varengas y bulárcamas de chapa, C para los puntales, K para las consolas,
     y M y S para las chapas y los refuerzos de los mamparos transversales. Se numeran de crujía al costado y de abajo
     arriba.
 loads:

@@ -187,3 +187,13 @@ symbols:
   f: Coeficiente de la longitud de pandeo
   sigma_CB: Tensión crítica del puntal
   C: Parámetro de ola del buque viga
+conditions:
+  BOTTOM: Fondo
+  SIDE: Costado
+  DECK: Cubierta
+  TANK: Tanque
+  TEST: Prueba
+  BULK: Granel
+  LOAD: Carga
+  FLOOD: Avería
+  DP: Fijada

@@ -97,7 +97,7 @@ bibliography:
     DNV. \emph{Rules for Classification: Ships}, Pt.5 Ch.1, según programas de cálculo independientes.
   kr: Korean Register (KR). \emph{Rules for the Classification of Steel Ships}. 2025.
 assumptions:
-  named: '<meaning>: <value><unit> (<origin>; \texttt{<name>}).'
+  named: '<meaning>: <value><unit> (<origin>).\newline\texttt{<name>}'
   girder_manholes: >-
     Los aligeramientos de vagras y palmejares se descuentan de su área a cortante, pero no del buque viga.
   least_density: '<space>: se toma la densidad del agua de mar como mínima.'

@@ -186,3 +186,15 @@ symbols:
   t_deck: Espesor de la cubierta
   w_k: Factor de corrosión del módulo
   c_k: Aumento del módulo por mm de corrosión
+conditions:
+  SEA: Mar
+  DECK: Cubierta
+  TANK-1: Tanque 1
+  TANK-2: Tanque 2
+  TANK-3: Tanque 3
+  TANK-4: Tanque 4
+  SLOSH: Chapoteo
+  BULK: Granel
+  LOAD: Carga
+  FLOOD: Avería
+  DP: Fijada
