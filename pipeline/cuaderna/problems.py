@@ -1,6 +1,6 @@
 """What can go wrong, as data. The wording is in the locale files."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 KeyPath = tuple[str | int, ...]
@@ -19,6 +19,16 @@ def note(key: str, /, **values: object) -> Note:
 
 
 @dataclass(frozen=True)
+class Sketch:
+    """Where a fault lies in the half section. Points are (y, z), in m."""
+
+    panels: Mapping[str, Sequence[tuple[float, float]]]  # the path of each one that could be placed
+    at_fault: tuple[str, ...] = ()
+    points: tuple[tuple[float, float], ...] = ()
+    level: tuple[str, float] | None = None  # a line such as y = 12, which a panel should have crossed
+
+
+@dataclass(frozen=True)
 class Problem:
     """One fault in the input. `line` is filled in from `path` by whoever knows the file."""
 
@@ -26,6 +36,7 @@ class Problem:
     note: Note
     line: int | None = None
     file: str = ""
+    sketch: Sketch | None = field(default=None, compare=False, repr=False)
 
     @property
     def key(self) -> str:

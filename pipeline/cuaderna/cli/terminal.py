@@ -1,8 +1,10 @@
 """What the commands print. The summary goes to standard output; progress, warnings and errors to standard error."""
 
 import io
+import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from itertools import groupby
 from pathlib import Path
 
@@ -17,6 +19,7 @@ from cuaderna.wording import Wording, section_member, unit_text
 
 _MOST_FAILURES = 15
 _MOST_PROBLEMS = 100
+_PICTURE = "error.png"
 
 
 class _InputWording(Wording):
@@ -27,6 +30,8 @@ class _InputWording(Wording):
 
 
 class Terminal:
+    out: Path | None = None  # where the picture of an error goes; by default, the project's build/
+
     def __init__(self, language: str) -> None:
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
@@ -48,6 +53,14 @@ class Terminal:
         self._err.print(
             self._words.say("one_error" if len(problems) == 1 else "errors", count=len(problems)), style="bold red"
         )
+        if sketched := [fault for fault in problems if fault.sketch]:
+            path = (self.out or Path(sketched[0].file).parent / "build") / _PICTURE
+            try:
+                _write_picture(sketched, path)
+            except Exception as error:  # the errors above matter more than their picture
+                self._err.print(words.say("no_picture", path=path, reason=getattr(error, "strerror", None) or error))
+            else:
+                self._err.print(words.say("picture", path=path))
 
     def output_error(self, error: Note) -> None:
         self._err.print(self._words.tell(error, "output."), style="bold red")
@@ -132,6 +145,19 @@ class Terminal:
         if len(failures) > _MOST_FAILURES:
             table.caption = words.say("more_failures", count=len(failures) - _MOST_FAILURES)
         return table
+
+
+def _write_picture(problems: Sequence[Problem], path: Path) -> None:
+    from cuaderna.drawing.fault import fault_picture  # matplotlib is slow to import
+
+    staged = path.with_name(f".{path.name}.new")
+    path.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        staged.write_bytes(fault_picture(problems))
+        os.replace(staged, path)
+    finally:
+        with suppress(OSError):
+            staged.unlink()
 
 
 def _harmless(text: str) -> str:

@@ -20,6 +20,8 @@ from cuaderna.problems import InputError, KeyPath, Problem, note
 MAX_BYTES = 2_000_000
 MAX_DEPTH = 30
 MAX_VALUES = 200_000
+MAX_PANELS = 2000
+MAX_STIFFENERS = 20_000
 
 
 class Block(dict[str, Any]):

@@ -6,7 +6,7 @@ from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from cuaderna.catalogue import Family, Profile
 from cuaderna.problems import Invalid
-from cuaderna.project.document import Block
+from cuaderna.project.document import MAX_PANELS, Block
 from cuaderna.project.values import (
     Flag,
     Manhole,
@@ -29,8 +29,6 @@ from cuaderna.project.values import (
     profile_of,
     reference,
 )
-
-MAX_PANELS = 2000
 
 Role = Literal[
     "bottom",

@@ -12,13 +12,22 @@ from cuaderna.section.hull import describe_hull
 from cuaderna.section.model import Section
 from cuaderna.section.network import Network
 from cuaderna.section.panels import place_panels
-from cuaderna.section.stiffening import add_brackets, add_stiffeners, place_longitudinals
+from cuaderna.section.sketching import sketched
+from cuaderna.section.stiffening import add_brackets, add_stiffeners, place_longitudinals, refuse_too_many_stiffeners
 from cuaderna.section.strakes import add_strakes
 from cuaderna.section.validation import hull_problems
 
 
 def build_section(project: Project) -> Section:
-    network = Network(place_panels(project))
+    panels = place_panels(project)
+    refuse_too_many_stiffeners(panels, project.section.frame_spacing)
+    try:
+        return _build(project, Network(panels))
+    except InputError as error:
+        raise InputError(sketched(error.problems, {panel.key: panel.line for panel in panels})) from None
+
+
+def _build(project: Project, network: Network) -> Section:
     if problems := hull_problems(network, project.ship):
         raise InputError([*problems, *_idle_keys(network)])
     draft = Draft(project, network)

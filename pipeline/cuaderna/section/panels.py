@@ -10,6 +10,7 @@ from cuaderna.problems import InputError, Invalid, KeyPath, Problem
 from cuaderna.project import Project
 from cuaderna.project.section_schema import PanelSpec, Role
 from cuaderna.section.geometry import TOLERANCE, Line, Point
+from cuaderna.section.sketching import sketched
 
 SHELL_ROLES = ("bottom", "bilge", "side")
 WEB_ROLES = ("girder", "stringer")
@@ -66,7 +67,7 @@ def place_panels(project: Project) -> tuple[Panel, ...]:
         except _Reported:
             continue
     if placer.problems:
-        raise InputError(placer.problems)
+        raise InputError(sketched(placer.problems, {panel.key: panel.line for panel in panels}))
 
     def order(panel: Panel) -> tuple[float, ...]:
         (y0, z0), (y1, z1) = panel.line.start, panel.line.end

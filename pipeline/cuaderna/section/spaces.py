@@ -76,7 +76,8 @@ def find_spaces(network: Network, specs: dict[str, SpaceSpec], problems: list[Pr
         if others or cell == OUTSIDE:
             problems.append(problem(path, "space_on_panel" if others else "space_outside", at=spec.at))
         elif cell in named:
-            problems.append(problem(path, "spaces_share_cell", at=spec.at, other=named[cell]))
+            other = named[cell]
+            problems.append(problem(path, "spaces_share_cell", at=spec.at, other=other, other_at=specs[other].at))
         else:
             named[cell] = key
     spaces = _numbered([_space(network, cell, named.get(cell, ""), specs) for cell in range(len(cells.polygons))])

@@ -1,12 +1,14 @@
 """Lays out longitudinals and frames, and the plate fields between them."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
 from cuaderna.catalogue import Family, Profile
 from cuaderna.problems import InputError, problem
+from cuaderna.project.document import MAX_STIFFENERS
 from cuaderna.project.section_schema import StiffenerSpec
 from cuaderna.section.draft import Draft
 from cuaderna.section.geometry import TOLERANCE, scaled
@@ -14,7 +16,6 @@ from cuaderna.section.model import Bar, Field, LoadPoint, Part, Plate, Stiffener
 from cuaderna.section.panels import Panel
 from cuaderna.section.supports import Bay, bays, distinct, reach, tributary, turn_of_bilge
 
-MAX_STIFFENERS = 20_000
 _OFF_THE_BILGE = 0.1  # m from the bilge seam to the longitudinal beside it
 _STRETCH = 0.02  # a bay may exceed a whole number of spacings by this much of one, as a cambered deck does
 
@@ -26,8 +27,18 @@ def spacing_of(draft: Draft, panel: Panel, spec: StiffenerSpec) -> float:
     return millimetres / 1000
 
 
-def place_longitudinals(draft: Draft) -> None:
+def refuse_too_many_stiffeners(panels: Iterable[Panel], frame_spacing: float | None) -> None:
+    """Counted from the panels' widths, before the slow work of joining them."""
     total = 0
+    for panel in panels:
+        if (spec := panel.spec.stiffeners) and spec.direction == "longitudinal":
+            spacing = spec.spacing or frame_spacing or math.inf
+            total += len(spec.positions) or int(panel.line.length * 1000 / spacing)
+        if total > MAX_STIFFENERS:
+            raise InputError([problem((*panel.path, "stiffeners"), "too_many_stiffeners", limit=MAX_STIFFENERS)])
+
+
+def place_longitudinals(draft: Draft) -> None:
     for panel in draft.panels:
         spec = panel.spec.stiffeners
         if spec is None or spec.direction != "longitudinal":
@@ -39,9 +50,6 @@ def place_longitudinals(draft: Draft) -> None:
         draft.longitudinal_places[panel] = [
             s for s in distinct(places) if all(abs(s - stop) > 4 * TOLERANCE for stop in held)
         ]
-        total += len(places)
-        if total > MAX_STIFFENERS:
-            raise InputError([problem((*panel.path, "stiffeners"), "too_many_stiffeners", limit=MAX_STIFFENERS)])
 
 
 def _listed(draft: Draft, panel: Panel, spec: StiffenerSpec) -> list[float]:

@@ -123,6 +123,8 @@ does_not_reach: >-
   The panel "<panel>" runs from <start> to <end> and does not cross <axis> = <value>. Change the coordinate or the
   panel.
 do_not_meet: The panels "<first>" and "<second>" do not meet. Give one of the two coordinates as a number.
+picture: 'This picture marks the place: <path>'
+no_picture: 'The picture that marks the place could not be written to <path>: <reason>.'
 missing_role: 'No panel has "role: <role>". Add one, to close the hull.'
 overlap: It overlaps the panel "<other>" from <at> to <end>. Shorten or remove one of the two.
 gap: >-

@@ -127,6 +127,8 @@ outside_the_half: El punto <at> queda fuera de la semisección. Ni y ni z pueden
 does_not_reach: >-
   El panel «<panel>» va de <start> a <end> y no corta <axis> = <value>. Cambia la coordenada o el panel.
 do_not_meet: Los paneles «<first>» y «<second>» no se cortan. Da una de las dos coordenadas como número.
+picture: 'Esta imagen señala el lugar: <path>'
+no_picture: 'No se ha podido guardar en <path> la imagen que señala el lugar: <reason>.'
 missing_role: 'No hay ningún panel con «role: <role>». Añádelo para cerrar el casco.'
 overlap: Se solapa con el panel «<other>» entre <at> y <end>. Acorta o quita uno de los dos.
 gap: >-
