@@ -7,6 +7,7 @@ from typing import Any, Literal
 from cuaderna.design import calculate
 from cuaderna.design.document import as_document
 from cuaderna.problems import InputError, OutputError
+from cuaderna.report.cache import Cache
 
 __all__ = ["InputError", "OutputError", "check", "export", "report"]
 
@@ -26,8 +27,9 @@ def report(
     """Write the booklet as `cuaderna report` does, and return the content of `results.json`."""
     from cuaderna.report.publishing import publish  # slow to import, and `check` has no need of it
 
+    cache = Cache(Path(folder), Path(out) if out else None, lang, engine)
     results = calculate(Path(folder))
-    publish(results, Path(folder), Path(out) if out else None, lang, engine, lambda _: None)
+    publish(results, Path(folder), cache, lang, engine, lambda _: None)
     return as_document(results)
 
 

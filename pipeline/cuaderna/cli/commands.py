@@ -1,8 +1,9 @@
 """Commands import the calculation only when they run, so that `--help` is quick."""
 
+import io
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -11,9 +12,12 @@ import typer
 
 from cuaderna import __version__
 from cuaderna.cli.export import Format, export_project
-from cuaderna.cli.language import message_language
-from cuaderna.problems import InputError, OutputError, note
-from cuaderna.words import load_words
+from cuaderna.cli.language import FLAG, choose_language, harmless, message_language
+from cuaderna.cli.report import build, repeat_verdict
+from cuaderna.cli.watch import saves
+from cuaderna.problems import InputError, Invalid, OutputError, note
+from cuaderna.report.cache import Cache
+from cuaderna.words import fill, load_words
 
 if TYPE_CHECKING:
     from cuaderna.cli.terminal import Terminal
@@ -31,6 +35,11 @@ class Languages(StrEnum):
     EN_ES = "en+es"
 
 
+class Messages(StrEnum):
+    ES = "es"
+    EN = "en"
+
+
 class Engine(StrEnum):
     AUTO = "auto"
     EMBEDDED = "embedded"
@@ -38,6 +47,9 @@ class Engine(StrEnum):
 
 
 Folder = Annotated[Path, typer.Argument(help=_HELP["folder"], show_default=False)]
+Lang = Annotated[Languages | None, typer.Option(help=_HELP["lang"], show_default=False)]
+Out = Annotated[Path | None, typer.Option(help=_HELP["out"], metavar="DIR", show_default=False)]
+EngineChoice = Annotated[Engine, typer.Option(help=_HELP["engine"])]
 
 
 def _show_version(asked: bool) -> None:
@@ -51,16 +63,23 @@ def _options(
     version: Annotated[
         bool, typer.Option("--version", help=_HELP["version"], callback=_show_version, is_eager=True)
     ] = False,
+    messages: Annotated[
+        Messages | None, typer.Option(FLAG, help=_HELP["messages"], case_sensitive=False, show_default=False)
+    ] = None,
 ) -> None:
-    pass
+    choose_language(messages)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # an old console cannot show every character
 
 
 @contextmanager
-def _terminal() -> Iterator["Terminal"]:
+def _terminal(out: Path | None = None) -> Iterator["Terminal"]:
     """Turns the product's errors into messages and exit statuses."""
     from cuaderna.cli.terminal import Terminal
 
     terminal = Terminal(message_language())
+    terminal.out = out
     try:
         yield terminal
     except InputError as error:
@@ -74,30 +93,41 @@ def _terminal() -> Iterator["Terminal"]:
 @app.command(help=_HELP["report"])
 def report(
     folder: Folder,
-    lang: Annotated[Languages | None, typer.Option(help=_HELP["lang"], show_default=False)] = None,
-    out: Annotated[Path | None, typer.Option(help=_HELP["out"], metavar="DIR", show_default=False)] = None,
-    engine: Annotated[Engine, typer.Option(help=_HELP["engine"])] = Engine.AUTO,
+    lang: Lang = None,
+    out: Out = None,
+    engine: EngineChoice = Engine.AUTO,
+    force: Annotated[bool, typer.Option("--force", help=_HELP["force"])] = False,
 ) -> None:
-    from cuaderna.design import calculate
+    cache = Cache(folder, out, lang, engine.value, reuse=not force)
+    if cache.is_current:
+        complies = repeat_verdict(cache)
+    else:
+        with _terminal(out) as terminal:
+            complies = build(terminal, folder, cache, lang, engine.value)
+    raise typer.Exit(0 if complies else FAILS)
 
-    with _terminal() as terminal:
-        terminal.progress(note("progress.calculating"))
-        results = calculate(folder)
-        from cuaderna.report.publishing import publish
 
-        pdf = publish(results, folder, out, lang, engine.value, terminal.progress)
-        terminal.summary(results, pdf)
-    raise typer.Exit(0 if results.complies else FAILS)
+@app.command(help=_HELP["watch"])
+def watch(folder: Folder, lang: Lang = None, out: Out = None, engine: EngineChoice = Engine.AUTO) -> None:
+    with suppress(KeyboardInterrupt):
+        for _ in saves(folder, out):
+            try:
+                report(folder, lang, out, engine)
+            except typer.Exit:
+                if not folder.exists():
+                    raise
+            with _terminal() as terminal:
+                terminal.progress(note("watching", path=folder))
 
 
 @app.command(help=_HELP["export"])
 def export(
     folder: Folder,
     to: Annotated[Format, typer.Option(help=_HELP["to"], case_sensitive=False, show_default=False)],
-    lang: Annotated[Languages | None, typer.Option(help=_HELP["lang"], show_default=False)] = None,
-    out: Annotated[Path | None, typer.Option(help=_HELP["out"], metavar="DIR", show_default=False)] = None,
+    lang: Lang = None,
+    out: Out = None,
 ) -> None:
-    with _terminal() as terminal:
+    with _terminal(out) as terminal:
         complies = export_project(terminal, folder, to, out, lang)
     raise typer.Exit(0 if complies else FAILS)
 
@@ -115,3 +145,30 @@ def check(folder: Folder, as_json: Annotated[bool, typer.Option("--json", help=_
         else:
             terminal.summary(results)
     raise typer.Exit(0 if results.complies else FAILS)
+
+
+@app.command(help=_HELP["explain"])
+def explain(folder: Folder, member: Annotated[str, typer.Argument(help=_HELP["member"], show_default=False)]) -> None:
+    from cuaderna.cli.explain import Explainer
+    from cuaderna.design import calculate
+
+    with _terminal():
+        explainer = Explainer(calculate(folder), message_language())
+        try:
+            explainer.explain(member)
+        except Invalid as fault:
+            sentence = load_words(message_language(), "errors")[fault.note.key]
+            typer.echo(harmless(fill(sentence, fault.note.values, str)), err=True)
+            raise typer.Exit(BAD_INPUT) from None
+
+
+@app.command(help=_HELP["diff"])
+def diff(
+    old: Annotated[Path, typer.Argument(help=_HELP["old"], show_default=False)],
+    new: Annotated[Path, typer.Argument(help=_HELP["new_version"], show_default=False)],
+) -> None:
+    from cuaderna.cli.diff import print_difference
+    from cuaderna.design.comparison import read_results
+
+    with _terminal():
+        print_difference(read_results(old), read_results(new), message_language())

@@ -117,6 +117,10 @@ class Results:
     def _state(self) -> State:
         return self._checker.analysis.state(self.scantlings)
 
+    def checks_with(self, scantlings: Scantlings) -> list[Check]:
+        """The same section with other sizes."""
+        return self._checker.checks(scantlings)
+
     def steps(self, check: Check) -> list[Step]:
         return self._checker.steps(check, self.scantlings, self._state)
 

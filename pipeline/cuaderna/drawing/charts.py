@@ -1,8 +1,8 @@
 """Charts with axes."""
 
 from collections.abc import Sequence
+from io import BytesIO
 from itertools import cycle
-from pathlib import Path
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -25,8 +25,8 @@ def _style(axes: Axes, wording: Wording, x_label: str, y_label: str) -> None:
     axes.grid(color="0.9", linewidth=0.5)
 
 
-def stress_chart(lines: Sequence[StressLine], wording: Wording, path: Path) -> None:
-    with canvas(140, 88, path) as figure:
+def stress_chart(lines: Sequence[StressLine], wording: Wording) -> bytes:
+    with canvas(140, 88, pdf := BytesIO()) as figure:
         axes = figure.add_axes((0.09, 0.13, 0.89, 0.76))
         _style(axes, wording, wording.say("figure.stress"), wording.say("figure.height"))
         dashes = cycle(_DASHES)
@@ -44,11 +44,12 @@ def stress_chart(lines: Sequence[StressLine], wording: Wording, path: Path) -> N
         axes.axvline(0, color=INK, linewidth=0.5)
         axes.margins(0.06, 0.08)
         axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1.0), ncols=3, frameon=False)
+    return pdf.getvalue()
 
 
-def moments_chart(lines: Sequence[MomentLine], x: float | None, wording: Wording, path: Path) -> None:
+def moments_chart(lines: Sequence[MomentLine], x: float | None, wording: Wording) -> bytes:
     """`x` is where the project puts the section, if it says."""
-    with canvas(150, 80, path) as figure:
+    with canvas(150, 80, pdf := BytesIO()) as figure:
         axes = figure.add_axes((0.12, 0.14, 0.86, 0.72))
         _style(axes, wording, wording.say("figure.length"), wording.say("figure.moment"))
         for line, dashes in zip(lines, cycle((*_DASHES, "dotted"))):
@@ -60,3 +61,4 @@ def moments_chart(lines: Sequence[MomentLine], x: float | None, wording: Wording
             axes.annotate(wording.say("figure.section"), (x, 0), (3, 3), textcoords="offset points")
         axes.margins(0, 0.08)
         axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1.0), ncols=2, frameon=False, handlelength=3)
+    return pdf.getvalue()

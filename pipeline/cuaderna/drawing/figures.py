@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 
 from cuaderna.design import Results
 from cuaderna.drawing.charts import moments_chart, stress_chart
@@ -16,7 +15,7 @@ from cuaderna.drawing.utilisation import utilisation_figure
 from cuaderna.wording import Wording
 
 Layout = Callable[[Results, Wording], Sheet]
-Painter = Callable[[Wording, Path], None]
+Drawing = Callable[[Wording], Callable[[], bytes]]  # lays a figure out; what it returns paints that as a PDF
 
 
 def sheets_of(results: Results) -> dict[str, Layout]:
@@ -34,15 +33,15 @@ def sheets_of(results: Results) -> dict[str, Layout]:
     return sheets
 
 
-def figures_of(results: Results) -> dict[str, Painter]:
-    """Only those that have something to show. Each writes a PDF when it is called."""
+def figures_of(results: Results) -> dict[str, Drawing]:
+    """Only those that have something to show."""
 
-    def painted(lay_out: Layout, wording: Wording, path: Path) -> None:
-        paint(lay_out(results, wording), path)
+    def sheet(lay_out: Layout, wording: Wording) -> Callable[[], bytes]:
+        return partial(paint, lay_out(results, wording))
 
-    figures: dict[str, Painter] = {name: partial(painted, lay_out) for name, lay_out in sheets_of(results).items()}
+    figures: dict[str, Drawing] = {name: partial(sheet, lay_out) for name, lay_out in sheets_of(results).items()}
     if stresses := results.working.stresses():
-        figures["stress"] = partial(stress_chart, stresses)
+        figures["stress"] = lambda wording: partial(stress_chart, stresses, wording)
     if moments := results.working.moment_lines():
-        figures["moments"] = partial(moments_chart, moments, results.project.section.x)
+        figures["moments"] = lambda wording: partial(moments_chart, moments, results.project.section.x, wording)
     return figures

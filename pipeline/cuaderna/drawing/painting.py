@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from io import BytesIO
 from itertools import groupby
-from pathlib import Path
 
 import matplotlib
 from matplotlib.collections import LineCollection, PolyCollection
@@ -38,18 +38,18 @@ _PENS: dict[Layer, tuple[str, float, object]] = {
 
 
 @contextmanager
-def canvas(width: float, height: float, path: Path) -> Iterator[Figure]:
+def canvas(width: float, height: float, pdf: BytesIO) -> Iterator[Figure]:
     """A figure of this size in mm, saved on leaving. The user's own matplotlib settings have no effect on it."""
     with matplotlib.rc_context():
         matplotlib.rcdefaults()
         matplotlib.rcParams.update({"font.family": families(), "font.size": 8, "text.parse_math": False})
         figure = Figure(figsize=(width / 25.4, height / 25.4))
         yield figure
-        figure.savefig(path, metadata={"CreationDate": None, "Creator": None, "Producer": None})
+        figure.savefig(pdf, format="pdf", metadata={"CreationDate": None, "Creator": None, "Producer": None})
 
 
-def paint(sheet: Sheet, path: Path) -> None:
-    with canvas(sheet.width, sheet.height, path) as figure:
+def paint(sheet: Sheet) -> bytes:
+    with canvas(sheet.width, sheet.height, pdf := BytesIO()) as figure:
         axes = figure.add_axes((0, 0, 1, 1), xlim=(0, sheet.width), ylim=(0, sheet.height))
         axes.set_axis_off()
         order = list(_PENS)
@@ -77,3 +77,4 @@ def paint(sheet: Sheet, path: Path) -> None:
                 va="center_baseline",
                 zorder=len(order),
             )
+    return pdf.getvalue()

@@ -5,7 +5,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Generic, Literal, ParamSpec
 
 import numpy as np
@@ -54,6 +54,9 @@ class Step:
     unit: str
     conditions: tuple[str, ...]
     symbols: frozenset[str]
+    tree: Expr = field(compare=False)
+    branches: tuple[Condition, ...] = field(compare=False)
+    digits: int = field(compare=False)  # of the numbers in `substituted`
 
 
 class FormulaError(ArithmeticError):
@@ -127,18 +130,22 @@ class Clause(Generic[P]):
         finally:
             BRANCHES.reset(token)
         result = significant(tree.value)
+        digits = _digits_needed(tree, result)
         used = tree.symbols().union(*(branch.left.symbols() | branch.right.symbols() for branch in branches))
         return Step(
             name=self.name,
             source=self.source,
             symbol=self.symbol,
             symbolic=in_symbols(tree),
-            substituted=in_numbers(tree, _digits_needed(tree, result)),
+            substituted=in_numbers(tree, digits),
             result=result,
             value=tree.value,
             unit=self.unit,
             conditions=tuple(dict.fromkeys(condition_latex(branch) for branch in branches)),
             symbols=frozenset(used | {self.symbol}) - {"pi"},
+            tree=tree,
+            branches=tuple(branches),
+            digits=digits,
         )
 
     def _bind(self, args: tuple[Real, ...], kwargs: Mapping[str, Real]) -> dict[str, Real]:

@@ -21,6 +21,7 @@ from cuaderna.report.attachments import Attachments, attach
 from cuaderna.report.author import Author
 from cuaderna.report.check_pages import CheckPages
 from cuaderna.report.hyphenation import spanish_hyphenation
+from cuaderna.report.illustrating import FIGURES
 from cuaderna.report.inventory import Inventory
 from cuaderna.report.markdown import Library, label_of
 from cuaderna.report.pagination import keep_headings_with_text
@@ -32,7 +33,6 @@ from cuaderna.report.voice import Voice, markup
 from cuaderna.rules.working import Column
 from cuaderna.wording import Wording
 
-FIGURES = "cuaderno8-figures"
 _HYPHENATION = "%%hyphenation%%"  # escaping turns a user's % into \%, so no text can forge this
 
 
@@ -40,8 +40,8 @@ _HYPHENATION = "%%hyphenation%%"  # escaping turns a user's % into \%, so no tex
 class Source:
     latex: str
     author: Author
-    figures: Mapping[str, Callable[[Path], None]]  # each writes its PDF
     pictures: Mapping[str, bytes]  # the author's, by file name
+    picture_files: Sequence[Path]  # from which they were read
 
 
 def write_booklet(
@@ -66,8 +66,7 @@ def write_booklet(
         tell(note("warnings.missing_character", letter=letter, code=f"U+{ord(letter):04X}"))
     for path in templates.unused:
         tell(note("warnings.unused_template", path=path))
-    wording = Wording(languages[0], ("terms",), own_words=words[languages[0]])
-    return Source(latex, author, {name: partial(draw, wording) for name, draw in figures.items()}, pictures.copies)
+    return Source(latex, author, pictures.copies, pictures.files)
 
 
 def _prose(voice: Voice, author: Author) -> dict[str, object]:

@@ -4,6 +4,8 @@ import os
 import re
 import shutil
 import subprocess
+from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 
@@ -35,8 +37,20 @@ def _runs(program: Path) -> bool:
         return False
 
 
-def compile_pdf(program: Path, source: Path) -> None:
-    """Runs again while the references move. The same source gives the same bytes."""
+def compile_pdf(program: Path, source: Path, earlier: Mapping[str, str]) -> dict[str, str]:
+    """Returns the references; those of an `earlier` build save passes. The same source gives the same bytes."""
+    if earlier:
+        for suffix in _REFERENCES:
+            source.with_suffix(suffix).write_bytes(earlier.get(suffix, "").encode("latin-1"))
+        with suppress(OutputError):  # they may name what this booklet no longer defines
+            return _settle(program, source, draft=False)
+        for suffix in _REFERENCES:
+            source.with_suffix(suffix).unlink(missing_ok=True)
+    return _settle(program, source, draft=True)
+
+
+def _settle(program: Path, source: Path, draft: bool) -> dict[str, str]:
+    """Runs again while the references move. A first pass in `draft` only gathers them."""
     environment = os.environ | {
         "SOURCE_DATE_EPOCH": "0",
         "max_print_line": "500",
@@ -45,12 +59,12 @@ def compile_pdf(program: Path, source: Path) -> None:
     }
     if program == tinytex.pdflatex():  # the settings of another TeX on the machine would lead this one astray
         environment = {name: value for name, value in environment.items() if not name.startswith("TEX")}
-    command = [str(program), "-no-shell-escape", "-interaction=batchmode", "-halt-on-error", source.name]
+    command = [str(program), "-no-shell-escape", "-interaction=batchmode", "-halt-on-error"]
     references = _references(source)
-    for _ in range(_MOST_PASSES):
+    for number in range(_MOST_PASSES):
         try:
             finished = subprocess.run(
-                command,
+                [*command, *(["-draftmode"] if draft and not number else []), source.name],
                 cwd=source.parent,
                 env=environment,
                 stdin=subprocess.DEVNULL,
@@ -63,14 +77,16 @@ def compile_pdf(program: Path, source: Path) -> None:
         if finished.returncode:
             raise _failure(read_log(source) or (finished.stdout + finished.stderr).decode(errors="replace"))
         before, references = references, _references(source)
-        if before == references:
-            return
+        if before == references and (number or not draft):
+            break
+    return references
 
 
-def _references(source: Path) -> list[bytes]:
+def _references(source: Path) -> dict[str, str]:
     """Less the page count, which the contents change and nothing prints."""
-    paths = (source.with_suffix(suffix) for suffix in _REFERENCES)
-    return [re.sub(rb".*@abspage@last.*", b"", path.read_bytes()) if path.exists() else b"" for path in paths]
+    paths = {suffix: source.with_suffix(suffix) for suffix in _REFERENCES}
+    written = {suffix: path.read_bytes().decode("latin-1") if path.exists() else "" for suffix, path in paths.items()}
+    return {suffix: re.sub(r".*@abspage@last.*\n?", "", text) for suffix, text in written.items()}
 
 
 def read_log(source: Path) -> str:

@@ -8,7 +8,8 @@ from cuaderna.design import Results
 from cuaderna.problems import Note
 from cuaderna.project.files import project_folder
 from cuaderna.report.archive import zipped
-from cuaderna.report.output import NAME, languages_of, move_in, output_folder, scratch_folder
+from cuaderna.report.fingerprint import NAME, places
+from cuaderna.report.output import languages_of, replace_files
 from cuaderna.report.templating import own_words
 from cuaderna.wording import Wording
 
@@ -19,26 +20,23 @@ def export(
     results: Results, folder: Path, to: Format, out: Path | None, lang: str | None, tell: Callable[[Note], None]
 ) -> Path:
     """Returns the file written. The drawing and the workbook are in the leading language."""
-    out, name, language = output_folder(folder, out), f"{NAME}.{to}", languages_of(results, lang)[0]
+    out, name, language = places(folder, out)[1], f"{NAME}.{to}", languages_of(results, lang)[0]
     parts = "terms", "booklet", results.project.rules.set
     wording = Wording(language, parts, own_words=own_words(project_folder(folder))[language])
-    with scratch_folder(out) as work:
-        if to == "dxf":
-            from cuaderna.drawing.dxf import as_dxf
-            from cuaderna.drawing.plan import midship_plan
+    if to == "dxf":
+        from cuaderna.drawing.dxf import as_dxf
+        from cuaderna.drawing.plan import midship_plan
 
-            content = as_dxf(midship_plan(results, wording))
-        elif to == "xlsx":
-            from cuaderna.report.workbook import as_workbook
+        content = as_dxf(midship_plan(results, wording))
+    elif to == "xlsx":
+        from cuaderna.report.workbook import as_workbook
 
-            content = as_workbook(results, wording)
-        elif to == "zip":
-            from cuaderna.report.publishing import write_sources
+        content = as_workbook(results, wording)
+    elif to == "zip":
+        from cuaderna.report.publishing import compose, source_files
 
-            _, names = write_sources(results, folder, lang, work, tell)
-            content = zipped({each: (work / each).read_bytes() for each in names})
-        else:
-            raise ValueError(f"to must be dxf, xlsx or zip, not {to!r}")
-        (work / name).write_bytes(content)
-        move_in(work, out, [name])
+        content = zipped(source_files(*compose(results, folder, lang, {}, tell)))
+    else:
+        raise ValueError(f"to must be dxf, xlsx or zip, not {to!r}")
+    replace_files(out, {name: content})
     return out / name

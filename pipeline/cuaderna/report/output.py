@@ -1,21 +1,14 @@
 """Output is built aside and then moved into place, so that a failure leaves the earlier output whole."""
 
 import os
-import shutil
 import tempfile
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from cuaderna.design import Results
 from cuaderna.problems import OutputError
-from cuaderna.project.files import project_folder
-
-NAME = "cuaderno8"
-
-
-def output_folder(folder: Path, out: Path | None) -> Path:
-    return out or project_folder(folder) / "build"
+from cuaderna.report.fingerprint import NAME
 
 
 def languages_of(results: Results, lang: str | None) -> list[str]:
@@ -23,26 +16,33 @@ def languages_of(results: Results, lang: str | None) -> list[str]:
 
 
 @contextmanager
-def scratch_folder(out: Path) -> Iterator[Path]:
-    """Any failure to write while it is open becomes an OutputError."""
+def _writing(out: Path) -> Iterator[None]:
     try:
-        with tempfile.TemporaryDirectory(prefix=f"{NAME}-") as scratch:
-            yield Path(scratch)
+        yield
     except OSError as error:
         raise OutputError(
             "cannot_write", path=error.filename2 or error.filename or out, reason=error.strerror
         ) from error
 
 
-def move_in(work: Path, out: Path, names: Sequence[str]) -> None:
-    """Copies every file beside its place before it replaces any, so that a full disk changes nothing."""
-    staged = {out / name: (out / name).with_name(f".{Path(name).name}.new") for name in names}
-    try:
-        for name, (target, copy) in zip(names, staged.items(), strict=True):
-            target.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(work / name, copy)
-        for target, copy in staged.items():
-            os.replace(copy, target)
-    finally:
-        for copy in staged.values():
-            copy.unlink(missing_ok=True)
+@contextmanager
+def scratch_folder(out: Path) -> Iterator[Path]:
+    """Any failure to write while it is open becomes an OutputError."""
+    with _writing(out), tempfile.TemporaryDirectory(prefix=f"{NAME}-") as scratch:
+        yield Path(scratch)
+
+
+def replace_files(out: Path, files: Mapping[str, bytes]) -> None:
+    """Writes every file beside its place before it replaces any, so that a full disk changes nothing."""
+    staged = {out / name: (out / name).with_name(f".{Path(name).name}.{os.getpid()}.new") for name in files}
+    with _writing(out):
+        try:
+            for content, (target, copy) in zip(files.values(), staged.items(), strict=True):
+                target.parent.mkdir(parents=True, exist_ok=True)
+                copy.write_bytes(content)
+            for target, copy in staged.items():
+                os.replace(copy, target)
+        finally:
+            for copy in staged.values():
+                with suppress(OSError):
+                    copy.unlink()

@@ -27,6 +27,10 @@ class Pictures:
         self.copies: dict[str, bytes] = {}
         self._taken: dict[Path, Picture] = {}
 
+    @property
+    def files(self) -> list[Path]:
+        return list(self._taken)
+
     def take(self, typed: str) -> Picture:
         path = find_picture(self._folder, typed)
         if path not in self._taken:

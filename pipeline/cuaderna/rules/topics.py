@@ -44,7 +44,9 @@ def load_topics(loads: Loads) -> Iterator[Topic]:
         if (loaded := loads.rows_of(name)).size:
             yield from greatest_load(loads, f"loads.{name}", name)
             pressures = np.abs(loads.P[loaded])
-            rows.append((note(f"conditions.{name}"), note(f"topics.loads.{name}.title"), pressures.min(), pressures.max()))
+            rows.append(
+                (note(f"conditions.{name}"), note(f"topics.loads.{name}.title"), pressures.min(), pressures.max())
+            )
     columns = [
         Column(word=note("load_set")),
         Column(word=note("load")),

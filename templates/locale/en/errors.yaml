@@ -34,6 +34,11 @@ unknown_space: 'There is no space "<found>". The spaces are: <choices>.'
 misspelt_space: There is no space "<found>". Did you mean "<nearest>"?
 unknown_rules: 'There is no rule set "<found>". Use one of: <choices>.'
 misspelt_rules: There is no rule set "<found>". Did you mean "<nearest>"?
+not_results: 'This is not a whole results.json from cuaderna. Give one that "cuaderna report" wrote, or the project folder.'
+misspelt_member: >-
+  There is no member "<found>". Did you mean "<nearest>"?
+unknown_member: >-
+  There is no member "<found>". Give a mark from the booklet, such as P1 or L1, or one of these names: <choices>.
 unknown_format: >-
   Format "<found>" is not known. This version reads "format: <format>"; if the project is newer, update cuaderna.
 name_taken: The name "<found>" already stands for a dimension, a panel or another member. Choose another.

@@ -9,3 +9,11 @@ lang: The booklet's language; by default, the project's.
 out: Where to write; by default, FOLDER/build.
 engine: "Which pdfLaTeX to run: the embedded one or the system's."
 json: Print the results as JSON on standard output, and nothing else.
+watch: 'Rebuild the booklet each time the project is saved, until Ctrl+C.'
+diff: 'Compare two versions: scantlings, checks, modulus and steel weight.'
+old: 'The earlier version: a project folder or a results.json.'
+new_version: 'The later version: a project folder or a results.json.'
+explain: 'Say why a plate or profile has its size, with its formulas.'
+member: 'A mark from the booklet (P3, L12), an id from results.json, a panel, or hull_girder.'
+messages: 'Language of messages and help; by default, the system''s.'
+force: 'Build everything again, reusing nothing.'

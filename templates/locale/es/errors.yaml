@@ -36,6 +36,11 @@ unknown_space: 'No hay ningún espacio «<found>». Los espacios son: <choices>.
 misspelt_space: No hay ningún espacio «<found>». ¿Querías decir «<nearest>»?
 unknown_rules: 'No hay ningún reglamento «<found>». Usa uno de estos: <choices>.'
 misspelt_rules: No hay ningún reglamento «<found>». ¿Querías decir «<nearest>»?
+not_results: 'No es un results.json completo de cuaderna. Indica el que escribe «cuaderna report», o la carpeta del proyecto.'
+misspelt_member: >-
+  No hay ningún elemento «<found>». ¿Querías decir «<nearest>»?
+unknown_member: >-
+  No hay ningún elemento «<found>». Indica una marca del cuaderno, como P1 o L1, o uno de estos nombres: <choices>.
 unknown_format: >-
   El formato «<found>» no se conoce. Esta versión lee «format: <format>»; si el proyecto es más nuevo, actualiza cuaderna.
 name_taken: El nombre «<found>» ya designa una dimensión, un panel u otro elemento. Elige otro.

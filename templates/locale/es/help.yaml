@@ -9,3 +9,11 @@ lang: Idioma del cuaderno; por defecto, el del proyecto.
 out: Carpeta de salida; por defecto, FOLDER/build.
 engine: 'El pdfLaTeX que se usa: el incluido o el del sistema.'
 json: Escribe los resultados en JSON por la salida estándar, y nada más.
+watch: 'Rehace el cuaderno cada vez que se guarda el proyecto, hasta que se pulsa Ctrl+C.'
+diff: 'Compara dos versiones: escantillones, comprobaciones, módulo y peso de acero.'
+old: 'La versión anterior: una carpeta de proyecto o un results.json.'
+new_version: 'La versión nueva: una carpeta de proyecto o un results.json.'
+explain: 'Explica por qué una chapa o un perfil tiene su tamaño, con sus fórmulas.'
+member: 'Una marca del cuaderno (P3, L12), un id de results.json, un panel, o hull_girder.'
+messages: 'Idioma de los mensajes y de la ayuda; por defecto, el del sistema.'
+force: 'Rehace todo, sin aprovechar nada de la vez anterior.'

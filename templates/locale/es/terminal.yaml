@@ -39,6 +39,8 @@ beyond_catalogue: >-
   <member>: ningún tamaño del catálogo basta. <check>: se exige <required> <unit>, y el mejor disponible, <size>,
   da <provided> <unit>. Elige otra familia de perfiles o un acero más resistente, o acorta la luz o la separación.
 not_checked: 'Sin comprobar: <names>.'
+unchanged: 'Nada ha cambiado desde la última vez; «cuaderna check» muestra el detalle.'
+watching: 'Esperando cambios en <path>. Ctrl+C para salir.'
 written: 'Cuaderno: <path>'
 omitted:
   shear: cortante del buque viga
