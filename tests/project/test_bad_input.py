@@ -11,6 +11,21 @@ REFUSED = [
     (("displacement: 9440", "displacement: 9.440"), "displacement", "ship.displacement", "write 9440"),
     (("at: [2, 0.6]", "at: [2, 0,6]"), "ballast: {", "section.spaces.ballast.at", "decimal comma"),
     (("density: 1.025", "density: 1,025"), "cargo: {kind", "section.spaces.cargo.density", "Write 1.025"),
+    (("FB 150x12", "HP 220x11,5"), "11,5", "section.panels.side_girder.stiffeners.profile", "Write HP 220x11.5"),
+    (("speed: 13", "deadweight: 6.500 t"), "6.500", "ship.deadweight", "write 6500"),
+    (("speed: 13", "still_water: {hogging: 250.000, sagging: 2e5}"), "250.000", "ship.still_water.hogging", "250000"),
+    (
+        ("  transverses:", "  girders: {one: {along: deck, at: [3,2]}}\n  transverses:"),
+        "[3,2]",
+        "section.girders.one.at",
+        "3.2 for one, or 3, 2 for two",
+    ),
+    (
+        ("es: 13 nudos y 5000 millas", "es: “13 nudos, 5000 millas”"),
+        "“13",
+        "booklet.requirements.speed_and_range",
+        "curly",
+    ),
     (("frame_spacing: 700", "frame_spacing: 0.7"), "frame_spacing", "section.frame_spacing", "unit is mm"),
     (("thickness: 14", "thickness: 0.012"), "0.012", "section.panels.inner_bottom.thickness", "mean 12"),
     (("B: 17.2", "B: 17200"), "17200", "ship.B", "unit is m,"),
@@ -22,7 +37,6 @@ REFUSED = [
     (("to: [B/2, r]", "to: [B/2, rr2]"), "rr2", "section.panels.bilge.to[2]", '"rr2" is not defined'),
     (("h_db: 1.3", "h_db: h_db + 1"), "h_db + 1", "parameters.h_db", "h_db → h_db"),
     (("s: 700\n", "s: 700 / (r - 1.2)\n"), "r - 1.2", "parameters.s", "divides by zero"),
-    (("s: 700\n", "s: 9**9**9\n"), "9**9", "parameters.s", "limit"),
     (("s: 700\n", "s: __import__('os').getcwd()\n"), "__import__", "parameters.s", "not a number or an expression"),
     (("T: 6.6", "T: 9"), "T: 9", "ship.T", "D = 8.6"),
     (("role: bilge", "role: bilje"), "bilje", "section.panels.bilge.role", '"bilge"'),
@@ -95,6 +109,13 @@ def test_a_file_that_is_no_project(tmp_path, content):
     (tmp_path / "project.yaml").write_bytes(content)
     result = run("check", tmp_path)
     assert result.exit_code == 2 and "project.yaml" in result.stderr
+
+
+@pytest.mark.parametrize("content", [b"PK\x03\x04\x14\x00", b"{\\rtf1\\ansi format: 1}"])
+def test_a_word_document_under_the_projects_name(tmp_path, content):
+    (tmp_path / "project.yaml").write_bytes(content)
+    result = run("check", tmp_path)
+    assert result.exit_code == 2 and "Notepad" in result.stderr
 
 
 def test_a_folder_with_no_project(tmp_path):

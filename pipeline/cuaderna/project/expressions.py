@@ -4,6 +4,7 @@ import ast
 import math
 import operator
 import re
+import warnings
 from collections.abc import Callable, Iterable
 from difflib import get_close_matches
 
@@ -13,18 +14,21 @@ MAX_LENGTH = 300
 MAX_CHAIN = 30
 
 _UNITS = {
-    "m": {"m": 1.0, "cm": 0.01, "mm": 0.001},
+    "m": {"m": 1.0, "metros": 1.0, "cm": 0.01, "mm": 0.001},
     "mm": {"m": 1000.0, "cm": 10.0, "mm": 1.0},
     "m2": {"m2": 1.0},
-    "t": {"t": 1.0, "kg": 0.001},
-    "kn": {"kn": 1.0, "knots": 1.0, "nudos": 1.0},
+    "t": {"t": 1.0, "toneladas": 1.0, "tonnes": 1.0, "kg": 0.001},
+    "kn": {"kn": 1.0, "kt": 1.0, "kts": 1.0, "knots": 1.0, "nudos": 1.0},
     "t/m3": {"t/m3": 1.0, "kg/m3": 0.001},
     "kN/m2": {"kn/m2": 1.0, "kpa": 1.0, "t/m2": 9.81, "bar": 100.0},
     "kNm": {"knm": 1.0, "mnm": 1000.0, "tm": 9.81},
-    "deg": {"deg": 1.0, "°": 1.0, "º": 1.0},
+    "deg": {"deg": 1.0, "grados": 1.0, "°": 1.0, "º": 1.0},
 }
 _KNOWN_UNITS = {unit for units in _UNITS.values() for unit in units}
 _WITH_UNIT = re.compile(r"([-+]?[\d.]+(?:[eE][-+]?\d+)?)\s*([A-Za-z°º].*)")
+_GROUPED = re.compile(  # 9 440, 1.250.000, 9.440,5 and 9,440.5
+    r"-?[1-9]\d{0,2}(?:(?: \d{3})+\b|([.,])\d{3}(?:\1\d{3})*(?=(?!\1)[.,]\d)|([.,])\d{3}(?:\2\d{3})+(?![\d.,]))"
+)
 _BINARY: dict[type[ast.operator], Callable[[float, float], float]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -97,16 +101,16 @@ class Scope:
             raise Invalid("not_a_number")
         if len(text) > MAX_LENGTH:
             raise Invalid("too_long", limit=MAX_LENGTH)
-        source = re.sub(r"(?<=\d),(?=\d)", ".", text.strip()).translate(str.maketrans("−–;²³", "--,23"))
-        source = re.sub(r"^(-?\d{1,3})((?: \d{3})+)\b", lambda m: m[1] + m[2].replace(" ", ""), source)
-        factor = 1.0
+        source, factor = _plain_numbers(text), 1.0
         if (match := _WITH_UNIT.fullmatch(source)) and (typed := _unit_key(match[2])) in _KNOWN_UNITS:
             if unit is not None and typed not in _UNITS.get(unit, {}):
                 raise Invalid("wrong_unit", found=text, unit=unit or "-")
             source, factor = match[1], _UNITS[unit][typed] if unit else 1.0
         source = re.sub(r"(?<![\w.])0+(?=\d)", "", source).replace("^", "**").replace("×", "*").replace("·", "*")
         try:
-            value = self._walk(ast.parse(source, mode="eval").body, unit) * factor
+            with warnings.catch_warnings(action="ignore"):  # Python's advice on its own syntax
+                tree = ast.parse(source, mode="eval")
+            value = self._walk(tree.body, unit) * factor
         except ZeroDivisionError:
             raise Invalid("division_by_zero", found=text) from None
         except Invalid:
@@ -134,6 +138,19 @@ class Scope:
             case ast.Call(func=ast.Name(id=name), keywords=[]) if name in _FUNCTIONS:
                 return _FUNCTIONS[name](*(self._walk(argument, unit) for argument in tree.args))
         raise SyntaxError
+
+
+def unquoted(text: str) -> str:
+    """Without the curly quotes that Word puts for straight ones, and that YAML leaves in the value."""
+    return re.sub(r"^[“”„‘’«](.*)[“”‘’»]$", r"\1", text.strip()).strip()
+
+
+def _plain_numbers(text: str) -> str:
+    """With decimal points and no thousands separators. A lone dot or comma is always a decimal one."""
+    source = unquoted(text).removeprefix("=").strip().translate(str.maketrans("−–—‐‑÷²³", "-----/23"))
+    if grouped := _GROUPED.match(source):
+        source = re.sub("[ .,]", "", grouped[0]) + source[grouped.end() :]
+    return re.sub(r"(?<=\d)[,'’´](?=\d)", ".", source).replace(";", ",")
 
 
 def _unit_key(text: str) -> str:

@@ -1,15 +1,15 @@
 """The files beside `project.yaml`. Only what lies inside the project folder is ever read."""
 
-import codecs
 import os
 import re
 import unicodedata
 from pathlib import Path, PureWindowsPath
 
 from cuaderna.problems import InputError, Invalid, Note, Problem
-from cuaderna.project.document import MAX_BYTES
+from cuaderna.project.document import MAX_BYTES, decoded
 from cuaderna.project.expressions import nearest
 
+FILE_NAME = "project.yaml"
 PICTURES = ".png", ".jpg", ".jpeg", ".pdf"
 MAX_PICTURE_BYTES = 50_000_000
 
@@ -17,6 +17,15 @@ MAX_PICTURE_BYTES = 50_000_000
 def project_folder(folder: Path) -> Path:
     """A command may be given the folder, or its `project.yaml`."""
     return folder.parent if folder.is_file() else folder
+
+
+def project_file(folder: Path) -> Path:
+    """Notepad adds `.txt` to the name, and Windows hides it."""
+    if folder.is_file():
+        return folder
+    present = {entry.name.lower(): entry for entry in _entries(folder)}
+    names = FILE_NAME, "project.yml", "project.yaml.txt", "project.yml.txt", "project.yaml.yaml", "project.txt"
+    return next((present[name] for name in names if name in present), folder / FILE_NAME)
 
 
 def refused(path: Path, line: int | None, fault: Note, key: str = "") -> InputError:
@@ -90,9 +99,4 @@ def read_bytes(path: Path) -> bytes:
 
 def read_text(path: Path) -> str:
     """In whatever encoding Notepad or Excel saved it."""
-    raw = read_bytes(path)
-    try:
-        text = raw.decode("utf-16" if raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig")
-    except UnicodeDecodeError:
-        text = raw.decode("cp1252", errors="replace")
-    return re.sub(r"\r\n?", "\n", unicodedata.normalize("NFC", text))
+    return decoded(read_bytes(path))

@@ -15,11 +15,10 @@ from cuaderna.problems import InputError, Invalid, KeyPath, Problem, problem
 from cuaderna.project.catalogues import read_catalogues, supplied
 from cuaderna.project.document import Block, read_document
 from cuaderna.project.expressions import Dependent, Scope, nearest, unknown
-from cuaderna.project.files import find_picture
+from cuaderna.project.files import find_picture, project_file
 from cuaderna.project.schema import DIMENSIONS, Project
 from cuaderna.project.values import SPACING, WEB_SPACING, Context, Quantity
 
-FILE_NAME = "project.yaml"
 _SPACINGS = {"frame_spacing": SPACING, "web_spacing": WEB_SPACING}
 
 
@@ -36,7 +35,7 @@ class ProjectFile:
 
 
 def open_project(folder: Path, rule_sets: Collection[str]) -> ProjectFile:
-    path = folder if folder.is_file() else folder / FILE_NAME
+    path = project_file(folder)
     try:
         document = read_document(path)
     except InputError as error:
@@ -63,7 +62,7 @@ def open_project(folder: Path, rule_sets: Collection[str]) -> ProjectFile:
 
 def placed_in_project(folder: Path, problems: Iterable[Problem]) -> InputError:
     """For the faults that only writing the booklet can find."""
-    path = folder if folder.is_file() else folder / FILE_NAME
+    path = project_file(folder)
     return _placed(problems, path, read_document(path).lines)
 
 

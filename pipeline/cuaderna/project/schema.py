@@ -7,7 +7,7 @@ from pydantic import Field, PlainValidator, ValidationInfo, field_validator
 from cuaderna.problems import Invalid
 from cuaderna.project.booklet_schema import Booklet
 from cuaderna.project.section_schema import SectionSpec
-from cuaderna.project.values import Flag, Model, Quantity, choice, context, number, reference
+from cuaderna.project.values import Flag, Model, Quantity, choice, context, no_thousands_dot, number, reference
 
 FORMAT = 1
 SEA_DENSITY = 1.025
@@ -29,7 +29,7 @@ DIMENSIONS = {
     "displacement": Quantity("t", 1, 1_500_000),
     "speed": Quantity("kn", 0, 60),
 }
-_Moment = Annotated[float, number("kNm", -1e8, 1e8)]
+_Moment = Annotated[float, number("kNm", -1e8, 1e8), no_thousands_dot]
 _Number = Annotated[float, PlainValidator(lambda text, info: context(info).scope.evaluate(text, None))]
 _Height = Annotated[float, number("m", 0.05, 50)]
 
@@ -59,7 +59,7 @@ class Ship(Model):
     ballast_draught: Annotated[float, DIMENSIONS["ballast_draught"].validator()] | None = None
     bilge_keel: Flag | None = None
     self_propelled: Flag | None = None
-    deadweight: Annotated[float, number("t", 1, 1_000_000)] | None = None
+    deadweight: Annotated[float, number("t", 1, 1_000_000), no_thousands_dot] | None = None
     GM: _Height | None = None
     ballast_GM: _Height | None = None
     roll_radius: _Height | None = None

@@ -32,8 +32,13 @@ def read_rows(path: Path, heads: Collection[str]) -> list[Row]:
             if wanted <= set(map(head_name, cells)):
                 if len(rows) - start - 1 > MAX_ROWS:
                     raise refused(path, None, note("too_many_rows", limit=MAX_ROWS))
-                return rows[start:]
+                return [row for row in rows[start:] if not _holds_units(row[1])]
     raise refused(path, 1, note("catalogue_heads", heads=", ".join(heads)))
+
+
+def _holds_units(cells: list[str]) -> bool:
+    """A maker's table gives them in a row under the heads."""
+    return "mm" in (cell.strip("()[]") for cell in cells) and not any(cell[:1].isdigit() for cell in cells)
 
 
 def _separated(path: Path) -> list[list[Row]]:

@@ -10,9 +10,10 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, Val
 from cuaderna.catalogue import Family, Profile, Steel, parse_profile, parse_steel
 from cuaderna.problems import Invalid
 from cuaderna.project.document import Block
-from cuaderna.project.expressions import Scope, unknown
+from cuaderna.project.expressions import Scope, unknown, unquoted
 
 TEXT_LANGUAGES = ("es", "en", "gl")
+_YES, _NO = ("true", "yes", "sí", "si", "verdadero"), ("false", "no", "falso")
 
 
 @dataclass
@@ -66,7 +67,7 @@ def number(unit: str, low: float, high: float) -> PlainValidator:
 def _word(text: object) -> str:
     if not isinstance(text, str):
         raise Invalid("not_a_word")
-    return text.strip()
+    return re.sub("[−–—‐‑]", "-", unquoted(text))
 
 
 def _pick(text: object, kind: str, options: Collection[str]) -> str:
@@ -74,8 +75,8 @@ def _pick(text: object, kind: str, options: Collection[str]) -> str:
         return re.sub(r"[\s_-]+", "_", word.lower())
 
     word = _word(text)
-    if word in options:
-        return word
+    if text in options:
+        return str(text)
     for option in options:
         if plain(option) == plain(word):
             return option
@@ -94,9 +95,9 @@ def reference(kind: str) -> PlainValidator:
 
 def _flag(text: object) -> bool:
     word = _word(text).lower()
-    if word not in ("true", "yes", "sí", "si", "false", "no"):
+    if word not in (*_YES, *_NO):
         raise Invalid("unknown_choice", found=text, choices="true, false")
-    return word not in ("false", "no")
+    return word in _YES
 
 
 @dataclass(frozen=True)
@@ -129,8 +130,8 @@ def profile_of(*families: Family) -> PlainValidator:
 
 def _coordinate(text: object, info: ValidationInfo) -> float | str:
     known = context(info)
-    if isinstance(text, str) and text.strip() in known.names["panel"]:
-        return text.strip()
+    if isinstance(text, str) and unquoted(text) in known.names["panel"]:
+        return unquoted(text)
     try:
         return Quantity("m", -5, 80).read(text, known.scope)
     except Invalid as fault:
@@ -152,13 +153,23 @@ def _pair(example: str) -> Callable[[object], object]:
 
 
 def _opening(text: object, info: ValidationInfo) -> tuple[float, float]:
-    sides = re.split(r"\s*[xX×]\s*", _word(text))
+    sides = re.split(r"\s*[xX×*]\s*", _word(text))
     if len(sides) != 2:
         raise Invalid("bad_manhole", found=text)
     length, height = (Quantity("mm", 100, 5000).read(side, context(info).scope) for side in sides)
     return length, height
 
 
+def _one_reading(text: object) -> object:
+    if isinstance(text, str) and (
+        match := re.fullmatch(r"[-−]?([1-9]\d{0,2})[.,](\d{3})(?: *[^\W\d].*)?", unquoted(text))
+    ):
+        raise Invalid("ambiguous_thousands", found=text, mended=match[1] + match[2])
+    return text
+
+
+# For a quantity whose range is so wide that both readings of `250.000` lie in it.
+no_thousands_dot = BeforeValidator(_one_reading)
 as_list = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
 
 Flag = Annotated[bool, PlainValidator(_flag)]

@@ -15,11 +15,14 @@ yaml_syntax: >-
   holds ": " or starts with a symbol.
 braces_in_text: The braces or brackets were read as structure. If this is a text, put it in single quotes.
 comma_in_braces: >-
-  "<found>" was read as a key with no value. Inside braces, a text with a comma needs quotes, and a colon needs a
-  space after it.
+  "<found>" was read as a key with no value. Inside braces, a text with a comma needs straight quotes ('...');
+  Word's curly ones do not count.
 duplicate: This key is already given on line <first>. Delete or rename one of the two.
 decimal_comma: >-
   "<found>" has a decimal comma, but inside brackets or braces a comma separates values. Write <mended>.
+one_or_two: '"<found>" may be one number or two. Write <one> for one, or <two> for two.'
+ambiguous_thousands: '"<found>" may have decimals or thousands. If it is thousands, write <mended>.'
+not_plain_text: This is a Word, Excel or PDF document. Paste its text into Notepad and save it as project.yaml.
 missing: The key "<key>" is required and missing. Add it, with its value.
 empty: This is empty. Add at least one entry.
 unknown_key: 'There is no key "<found>" here. The keys are: <choices>.'

@@ -17,11 +17,14 @@ yaml_syntax: >-
 braces_in_text: >-
   Las llaves o los corchetes se han leído como una estructura. Si es un texto, ponlo entre comillas simples.
 comma_in_braces: >-
-  «<found>» ha quedado como una clave sin valor. Entre llaves, un texto con comas va entre comillas, y tras los dos
-  puntos va un espacio.
+  «<found>» ha quedado como una clave sin valor. Entre llaves, un texto con comas va entre comillas rectas ('...');
+  las tipográficas de Word no sirven.
 duplicate: Esta clave ya aparece en la línea <first>. Borra o renombra una de las dos.
 decimal_comma: >-
   «<found>» lleva coma decimal, pero entre corchetes o llaves la coma separa valores. Escribe <mended>.
+one_or_two: «<found>» puede ser un número o dos. Escribe <one> si es uno, o <two> si son dos.
+ambiguous_thousands: En «<found>» el separador puede ser decimal o de millares. Si son millares, escribe <mended>.
+not_plain_text: Es un documento de Word, Excel o PDF. Pega su texto en el Bloc de notas y guárdalo como project.yaml.
 missing: Falta la clave «<key>», que es obligatoria. Añádela con su valor.
 empty: Está vacío. Añade al menos un elemento.
 unknown_key: 'La clave «<found>» no existe aquí. Las válidas son: <choices>.'
