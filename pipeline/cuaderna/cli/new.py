@@ -1,0 +1,209 @@
+"""`cuaderna new` and `cuaderna schema`. They import the calculation only when they run."""
+
+import io
+import os
+import sys
+from collections.abc import Callable, Collection, Iterable, Mapping
+from enum import StrEnum
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any, TypeVar
+
+import typer
+
+from cuaderna.cli.commands import BAD_INPUT, BAD_OUTPUT, FAILS
+from cuaderna.cli.language import message_language
+from cuaderna.problems import Invalid, Note, note
+from cuaderna.words import fill, load_words
+
+if TYPE_CHECKING:
+    from cuaderna.starter.drafting import Draft
+
+HELP = load_words(message_language(), "starter")
+_OPTIONS = {
+    "Lpp": "--lpp",
+    "B": "--breadth",
+    "D": "--depth",
+    "T": "--draught",
+    "displacement": "--displacement",
+    "speed": "--speed",
+    "rules": "--rules",
+}
+_Answer = TypeVar("_Answer")
+
+
+class ShipType(StrEnum):
+    TANKER = "tanker"
+    BULK_CARRIER = "bulk_carrier"
+    CONTAINER = "container"
+    OFFSHORE = "offshore"
+    BARGE = "barge"
+    TUG = "tug"
+    GENERAL = "general"
+
+
+def _dimension_option(key: str) -> Any:
+    return typer.Option(_OPTIONS[key], help=HELP[f"labels.{key}"] + ".", metavar="N", show_default=False)
+
+
+def new(
+    folder: Annotated[Path, typer.Argument(help=HELP["help.folder"], show_default=False)],
+    ship_type: Annotated[
+        ShipType | None, typer.Option("--type", help=HELP["help.type"], case_sensitive=False, show_default=False)
+    ] = None,
+    lpp: Annotated[str | None, _dimension_option("Lpp")] = None,
+    breadth: Annotated[str | None, _dimension_option("B")] = None,
+    depth: Annotated[str | None, _dimension_option("D")] = None,
+    draught: Annotated[str | None, _dimension_option("T")] = None,
+    displacement: Annotated[str | None, _dimension_option("displacement")] = None,
+    speed: Annotated[str | None, _dimension_option("speed")] = None,
+    rules: Annotated[str | None, typer.Option(help=HELP["help.rules"], metavar="SET", show_default=False)] = None,
+) -> None:
+    from cuaderna.project.loading import FILE_NAME
+    from cuaderna.rules import rule_set_names
+    from cuaderna.starter.drafting import Refused, draft
+    from cuaderna.starter.files import project_files
+    from cuaderna.starter.writing import write_missing
+
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # an old console cannot show every character
+    language, kind = message_language(), ship_type.value if ship_type else None
+    typed = {"Lpp": lpp, "B": breadth, "D": depth, "T": draught, "displacement": displacement, "speed": speed}
+    try:
+        if os.path.lexists(folder / FILE_NAME):
+            raise Refused(("", note("already_there", path=folder / FILE_NAME)))
+        given = {key: _read(key, partial(_dimension, key), text) for key, text in typed.items() if text is not None}
+        if rules is not None:
+            rules = _read("rules", partial(_choice, "rules", rule_set_names()), rules)
+        if _has_terminal():
+            project, given = _interview(kind, given, rules, language)
+        else:
+            project = draft(kind or ShipType.GENERAL.value, given, rules, language)
+        files = project_files(project.text, language)
+        kept = write_missing(folder, files)
+    except Refused as refusal:
+        for key, reason in refusal.reasons:
+            _complain(reason, _OPTIONS.get(key))
+        _complain(note("nothing_written"))
+        raise typer.Exit(BAD_INPUT) from None
+    except OSError as error:
+        _complain(note("cannot_create", path=error.filename or folder, reason=error.strerror))
+        raise typer.Exit(BAD_OUTPUT) from None
+    _summarise(project, given, folder, files, kept)
+    raise typer.Exit(0 if project.results.complies else FAILS)
+
+
+def schema() -> None:
+    from cuaderna.project.json_schema import schema_text
+    from cuaderna.rules import rule_set_names
+
+    sys.stdout.write(schema_text(rule_set_names(), message_language()))
+
+
+def _has_terminal() -> bool:
+    return all(stream is not None and stream.isatty() for stream in (sys.stdin, sys.stdout))
+
+
+def _interview(
+    kind: str | None, options: Mapping[str, float], rules: str | None, language: str
+) -> tuple["Draft", dict[str, float]]:
+    """Asks for what the options left out, and again if the answers do not make a ship."""
+    from cuaderna.rules import rule_set_names
+    from cuaderna.starter.drafting import Refused, draft, usual_rules
+    from cuaderna.starter.particulars import Particulars, complete
+
+    missing = [key for key in Particulars._fields if key not in options]
+    if missing or not kind:
+        typer.echo(_say("asking"))
+    kind = kind or _ask_choice("type", "choice", [member.value for member in ShipType], ShipType.GENERAL.value)
+    given, chosen = dict(options), rules
+    while True:
+        for key in missing:
+            suggested = getattr(complete(kind, given), key)  # an earlier answer, or what the others imply
+            given[key] = _ask(_say(f"labels.{key}"), _show(suggested), partial(_dimension, key))
+        if missing and not rules:
+            chosen = _ask_choice("rules", "rules", rule_set_names(), usual_rules(kind, given["Lpp"]))
+        try:
+            return draft(kind, given, chosen, language), given
+        except Refused as refusal:
+            if not missing:
+                raise
+            for _, reason in refusal.reasons:
+                _complain(reason)
+            typer.echo(_say("asking_again"))
+
+
+def _ask_choice(label: str, kind: str, options: Collection[str], default: str) -> str:
+    return _ask(f"{_say(f'labels.{label}')} ({', '.join(options)})", default, partial(_choice, kind, options))
+
+
+def _ask(question: str, default: str, read: Callable[[str], _Answer]) -> _Answer:
+    while True:
+        try:
+            return read(typer.prompt(question, default=default))
+        except Invalid as fault:
+            _complain(fault.note)
+
+
+def _read(key: str, read: Callable[[str], _Answer], text: str) -> _Answer:
+    from cuaderna.starter.drafting import Refused
+
+    try:
+        return read(text)
+    except Invalid as fault:
+        raise Refused((key, fault.note)) from None
+
+
+def _dimension(key: str, text: str) -> float:
+    from cuaderna.project.expressions import Scope
+    from cuaderna.project.schema import DIMENSIONS
+
+    try:
+        return DIMENSIONS[key].read(text, Scope())
+    except Invalid as fault:
+        if fault.note.key.startswith(("out_of_range", "wrong_unit")):
+            raise
+        fault.note = note("not_a_dimension", found=text)  # the project's own words speak of parameters
+        raise
+
+
+def _choice(kind: str, options: Collection[str], text: str) -> str:
+    from cuaderna.project.expressions import unknown
+
+    if (word := text.strip().lower()) not in options:
+        raise unknown(kind, text, options)
+    return word
+
+
+def _summarise(
+    project: "Draft", given: Collection[str], folder: Path, names: Iterable[str], kept: Collection[str]
+) -> None:
+    results, ship = project.results, project.ship._asdict()
+    typer.echo(_say("ship", type=_say(f"names.{results.project.ship.type}"), rules=results.project.rules.set, **ship))
+    if estimated := [key for key in ship if key not in given]:
+        typer.echo(_say("estimated", names=", ".join(estimated)))
+    for name in names:
+        typer.echo(_say("kept" if name in kept else "written", path=folder / name))
+    argument = f'"{folder}"' if " " in str(folder) else folder
+    if results.complies:
+        typer.secho(_say("complies", count=len(results.checks)), fg="green")
+    else:
+        _complain(note("fails", failed=len(results.failures), count=len(results.checks), folder=argument))
+    typer.echo(_say("next", folder=argument))
+
+
+def _complain(reason: Note, option: str | None = None) -> None:
+    typer.secho((f"{option}: " if option else "") + _say(reason.key, **reason.values), fg="red", err=True)
+
+
+def _say(key: str, /, **values: object) -> str:
+    language = message_language()
+    return fill(load_words(language, "starter").get(key) or load_words(language, "errors")[key], values, _show)
+
+
+def _show(value: object) -> str:
+    """Numbers as they are typed in a project file, and text without what a terminal would obey."""
+    if isinstance(value, float):
+        return f"{round(value, 3):.10g}"
+    return "".join(letter if letter.isprintable() else " " for letter in str(value))

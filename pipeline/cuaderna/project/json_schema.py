@@ -1,0 +1,126 @@
+"""A JSON Schema of `project.yaml` for editors, read off the models so that it cannot drift from them.
+
+Pydantic's own would not do: the models take every value as text, through validators that it cannot see into.
+"""
+
+import inspect
+import json
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, Union, get_args, get_origin
+
+from pydantic import BaseModel, BeforeValidator, PlainValidator
+from pydantic.fields import FieldInfo
+
+from cuaderna.catalogue import Steel
+from cuaderna.catalogue.steels import _steels
+from cuaderna.project.schema import FORMAT, Project
+from cuaderna.project.values import TEXT_LANGUAGES, Localised, Quantity, as_list
+from cuaderna.words import fill, load_words
+
+Schema = dict[str, Any]
+
+_NUMBER: Schema = {"type": ["number", "string"]}  # a string is an expression, or a number with its unit
+_WORD: Schema = {"type": ["string", "number", "boolean"]}  # the product reads them all as text
+
+
+def schema_text(rule_sets: Collection[str], language: str) -> str:
+    """In ASCII, so that it survives a redirection in any console."""
+    return json.dumps(project_schema(rule_sets, language), indent=2) + "\n"
+
+
+def project_schema(rule_sets: Collection[str], language: str) -> Schema:
+    reader = _Reader(rule_sets, load_words(language, "starter"))
+    root = reader.block(Project)
+    root["properties"]["format"] = {"enum": [FORMAT, str(FORMAT)]}
+    draft = "http://json-schema.org/draft-07/schema#"  # the newest that every YAML editor reads
+    return {"$schema": draft, "title": "project.yaml", **root, "definitions": reader.definitions}
+
+
+@dataclass
+class _Reader:
+    rule_sets: Collection[str]
+    words: Mapping[str, str]
+    definitions: dict[str, Schema] = field(default_factory=dict)
+
+    def block(self, model: type[BaseModel]) -> Schema:
+        model.model_rebuild()
+        fields = {info.alias or name: info for name, info in model.model_fields.items()}
+        schema: Schema = {
+            "type": "object",
+            "properties": {key: self._field(info) for key, info in fields.items()},
+            "additionalProperties": False,
+        }
+        required = [key for key, info in fields.items() if info.is_required()]
+        return schema | ({"required": required} if required else {})
+
+    def _field(self, info: FieldInfo) -> Schema:
+        schema = self._value(info.annotation, info.metadata)
+        return schema | ({"default": info.default} if isinstance(info.default, str | int | float) else {})
+
+    def _value(self, kind: Any, marks: Sequence[object] = ()) -> Schema:
+        origin, arguments = get_origin(kind), get_args(kind)
+        if origin is Annotated:
+            return self._value(arguments[0], (*arguments[1:], *marks))
+        if origin in (Union, UnionType) and NoneType in arguments:
+            (present,) = (argument for argument in arguments if argument is not NoneType)
+            return self._value(present, marks)
+        settings = _settings(marks)
+        if any(isinstance(mark, PlainValidator) for mark in marks):
+            return self._scalar(kind, settings)
+        if origin is Literal:
+            return {"enum": list(arguments)}
+        if origin is dict:
+            return {"type": "object", "additionalProperties": self._value(arguments[1])}
+        if origin is tuple:
+            item = self._value(arguments[0])
+            length = {} if arguments[-1] is ... else {"minItems": len(arguments), "maxItems": len(arguments)}
+            array = {"type": "array", "items": item, **length}
+            return {"anyOf": [array, item]} if as_list in marks else array
+        if isinstance(kind, type) and issubclass(kind, BaseModel):
+            block = self.definitions.setdefault(kind.__name__, self.block(kind))
+            pointer = {"$ref": f"#/definitions/{kind.__name__}"}
+            # A block with a short form may be given as the value of that one key.
+            return {"anyOf": [pointer, block["properties"][settings["key"]]]} if "key" in settings else pointer
+        return self._scalar(kind, settings)
+
+    def _scalar(self, kind: Any, settings: Mapping[str, Any]) -> Schema:
+        for setting in settings.values():
+            if isinstance(setting, Quantity):
+                limits = {"minimum": setting.low, "maximum": setting.high}
+                return _NUMBER | limits | self._described("quantity" if setting.unit else "ratio", **vars(setting))
+        if families := settings.get("families"):
+            sized = {"type": "string", "pattern": r"\d"}
+            return {"anyOf": [{"enum": list(families)}, sized]} | self._described("profile")
+        if settings.get("kind") == "rules":
+            return {"enum": list(self.rule_sets)}
+        if kind is Steel:
+            return {"enum": list(_steels())}
+        if kind is bool:
+            return {"anyOf": [{"type": "boolean"}, {"enum": ["yes", "no", "sí", "si"]}]}
+        if kind is Localised:
+            versions = {"properties": dict.fromkeys(TEXT_LANGUAGES, _WORD), "additionalProperties": False}
+            return {"type": [*_WORD["type"], "object"], **versions} | self._described("text")
+        if kind == float | str:
+            return _NUMBER | self._described("coordinate")
+        if kind == tuple[float, float]:
+            return {"type": "string"} | self._described("manhole")
+        return dict(_NUMBER if kind in (float, int) else _WORD)
+
+    def _described(self, key: str, /, **values: object) -> Schema:
+        def show(value: object) -> str:
+            return value if isinstance(value, str) else f"{value:.10g}"
+
+        return {"description": fill(self.words[f"schema.{key}"], values, show)}
+
+
+def _settings(marks: Sequence[object]) -> dict[str, Any]:
+    """What the validators were made with: a Quantity, the `families`, the `kind` of name or a short form's `key`."""
+    functions = [mark.func for mark in marks if isinstance(mark, PlainValidator | BeforeValidator)]
+    return {
+        name: value
+        for function in functions
+        if inspect.isfunction(function)
+        for name, value in inspect.getclosurevars(function).nonlocals.items()
+    }

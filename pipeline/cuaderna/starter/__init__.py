@@ -1,0 +1,1 @@
+"""A ship's type and main dimensions become the files of a new project."""
