@@ -15,6 +15,7 @@ from cuaderna.problems import InputError, Invalid, KeyPath, Problem, problem
 from cuaderna.project.catalogues import read_catalogues, supplied
 from cuaderna.project.document import Block, read_document
 from cuaderna.project.expressions import Dependent, Scope, nearest, unknown
+from cuaderna.project.files import FILE_NAME as FILE_NAME
 from cuaderna.project.files import find_picture, project_file
 from cuaderna.project.schema import DIMENSIONS, Project
 from cuaderna.project.values import SPACING, WEB_SPACING, Context, Quantity

@@ -140,7 +140,8 @@ class Network:
             pair = self.panels[i], self.panels[j]
             met = [n for one, other in (pair, pair[::-1]) for n in ends[one] if _lies_on(n, other)]
             if not met:
-                met = [self._node((y, z)) for y, z in shapely.get_coordinates(shapes[i].intersection(shapes[j]))]
+                crossings = shapely.get_coordinates(shapes[i].intersection(shapes[j]))
+                met = [self._node((float(y), float(z))) for y, z in crossings]
             for panel in pair:
                 inner[panel].update(met)
         for panel in self.panels:
