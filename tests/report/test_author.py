@@ -20,7 +20,7 @@ ATTACHED = """booklet:
 """
 SPANISH = f"""Manga de {{{{ B }}}} y calado de {{{{ T:3 }}}}, según [@apuntes]; véase la figura [@fig:HP_200x8.5].
 
-{AWKWARD}
+{AWKWARD} https://example.org/{"carpeta/" * 20}
 
 # Criterio propio
 
@@ -76,7 +76,7 @@ def written(tmp_path_factory):
         "text/Introduction.en.md": ENGLISH,
         "text/plating.replace.es.md": "Explicación mía de las chapas.".encode("cp1252"),
         "text/abstract.gl.md": "Grazas á escola.",
-        "text/conclusion.end.md": "Una despedida 🚢.",
+        "text/conclusion.end.md": 'Una despedida 🚢.\n\n![Captura](figures/logo escola.jpg "20%")',
         "text/notas.docx": "",
         "templates/inertia.tex.j2": '<< opening("inertia") >>\nPlantilla propia: << ship.B >> m.\n',
         "templates/portada.tex.j2": "",
@@ -114,6 +114,7 @@ class TestWritten:
             "Un bulbo / A bulb",
             "[1] manga / breadth 17,2 m",
             "* nota / note 7",
+            "Figura / Figure 11.1. Captura",
         ):
             assert shared in written[1]
         assert written[1].count("a = b + c") == 1

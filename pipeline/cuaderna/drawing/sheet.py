@@ -89,7 +89,7 @@ class Sheet:
     def stroke(self, points: Sequence[Point], layer: Layer, closed: bool = False, shade: float | None = None) -> None:
         self.strokes.append(Stroke(points, layer, closed, shade))
         if layer == "openings":  # a label inside one would seem to name it
-            self._take(shapely.Polygon(points), _FAINT)
+            self._take(shapely.Polygon(points), _BOLD)
         elif layer not in ("spaces", "loads"):
             self._take(
                 shapely.LineString([*points, points[0]] if closed else points),

@@ -1,9 +1,11 @@
 """Makes any text print as itself in pdfLaTeX."""
 
+import re
 import unicodedata
 
 from cuaderna.wording import THIN_SPACE
 
+_LONGEST_WORD = 28
 _GREEK = {
     **dict(zip("αβγδεζηθικλμνξπρστυφχψω", "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega".split(), strict=True)),  # noqa: E501, SIM905
     **dict(zip("ΓΔΘΛΞΠΣΦΨΩ", "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".split(), strict=True)),  # noqa: SIM905
@@ -52,7 +54,9 @@ class Escaper:
         self.missing: dict[str, None] = {}
 
     def __call__(self, text: str) -> str:
-        escaped = "".join(map(self._letter, unicodedata.normalize("NFC", text)))
+        words = re.split(r"(\s)", unicodedata.normalize("NFC", text))
+        # An address, or any word as long, may break anywhere rather than run into the margin.
+        escaped = "".join((r"\snap{}" * (len(word) > _LONGEST_WORD)).join(map(self._letter, word)) for word in words)
         return escaped.replace("--", "-{}-{}").replace(",,", ",{},{}")
 
     def _letter(self, letter: str) -> str:

@@ -13,7 +13,7 @@ from cuaderna.problems import Invalid, Problem
 from cuaderna.project.expressions import unknown
 from cuaderna.project.files import read_text
 from cuaderna.report.grid import Grid
-from cuaderna.report.markdown_syntax import VALUE, parser
+from cuaderna.report.markdown_syntax import VALUE, parse
 from cuaderna.report.maths import safe_maths
 from cuaderna.report.pictures import Pictures
 from cuaderna.report.quotable import Quotable
@@ -58,7 +58,7 @@ class Markdown:
         self._escape, self._line, self._depth = library.voice.escape, 1, 0
 
     def blocks(self) -> list[Block]:
-        nodes, found = Node(parser().parse(read_text(self._path))).children, list[Block]()
+        nodes, found = Node(parse(read_text(self._path))).children, list[Block]()
         self._top = min((node.tag for node in nodes if node.type == "heading"), default="")
         for node in nodes:
             place = self._path, (node.map or (0,))[0] + 1
@@ -148,7 +148,7 @@ class Markdown:
         return self._children(node)
 
     def _code(self, text: str) -> str:
-        return r"\texttt{" + r"\allowbreak{}".join(self._escape(word) for word in re.findall(r".{1,12}", text)) + "}"
+        return rf"\texttt{{{self._escape(text)}}}"
 
     def _list(self, node: Node) -> str:
         if self._depth == _MOST_LIST_LEVELS:

@@ -6,8 +6,11 @@ from collections.abc import Callable
 from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock
 from markdown_it.rules_inline import StateInline
+from markdown_it.token import Token
 
 VALUE = re.compile(r"\{\{\s*(?P<name>[^\W\d][\w.-]*)(?:\s*:\s*(?P<decimals>\d))?\s*\}\}")
+# Markdown wants <...> round a name with spaces, which is how screenshots are named.
+_SPACED_PICTURE = re.compile(r'(!\[[^\n]*?\]\()([^<>"\n]*?\.(?:png|jpe?g|pdf))(?=\s*[)"])', re.IGNORECASE)
 _INLINE = {
     "text": re.compile(r"(?<=[\w)])\*(?=[\w(])"),  # a product, as in 2*b*t, is not emphasis
     "value": VALUE,
@@ -47,7 +50,7 @@ def _display(state: StateBlock, first: int, end: int, silent: bool) -> bool:
     return False
 
 
-def parser() -> MarkdownIt:
+def parse(text: str) -> list[Token]:
     # Text pasted from a word processor is often indented, and is not meant as code.
     markdown = MarkdownIt("commonmark", {"html": False}).enable("table").disable("code")
     markdown.block.ruler.before("table", "display", _display, {"alt": ["paragraph"]})
@@ -56,4 +59,4 @@ def parser() -> MarkdownIt:
     # Paths and addresses stay as typed; each is checked where it is used.
     markdown.normalizeLink = str  # type: ignore[method-assign,assignment]
     markdown.validateLink = bool  # type: ignore[method-assign,assignment]
-    return markdown
+    return markdown.parse(_SPACED_PICTURE.sub(r"\1<\2>", text))
