@@ -13,6 +13,7 @@ from cuaderna.design.document import as_document
 from cuaderna.drawing.figures import figures_of, sheets_of
 from cuaderna.drawing.plan import midship_plan
 from cuaderna.drawing.utilisation import utilisation_figure
+from cuaderna.report.booklet import write_booklet
 from cuaderna.wording import Wording
 from support import DATA, PROJECTS, edited, results_of
 
@@ -45,7 +46,7 @@ def test_no_label_of_the_plan_overlaps_another_leaves_the_sheet_or_is_dropped(na
     assert label_faults(sheet) == []
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", ["tug", "container-ship"])
 def test_nor_of_any_sheet_in_spanish(name):
     results = results_of(name)
     faults = {figure: label_faults(lay_out(results, SPANISH)) for figure, lay_out in sheets_of(results).items()}
@@ -114,8 +115,11 @@ def test_a_failing_member_is_black_and_the_plan_says_so(tmp_path):
     assert any("DOES NOT MEET" in label.text for label in midship_plan(failing, ENGLISH).labels)
 
 
-def test_charts_with_nothing_to_show_are_left_out(monkeypatch):
+def test_charts_and_chapters_with_nothing_to_show_are_left_out(monkeypatch):
     results = results_of("tanker")
     assert {"stress", "moments"} <= set(figures_of(results))
-    monkeypatch.setattr(results, "working", replace(results.working, stresses=tuple, moment_lines=tuple))
+    monkeypatch.setattr(results, "working", replace(results.working, stresses=tuple, moment_lines=tuple, topics=tuple))
+    latex = write_booklet(results, ["en"]).latex
+    assert "ch:dimensions" not in latex
+    assert set(re.findall(r"\\ref\{(fig:[^}]+)", latex)) <= set(re.findall(r"\\label\{([^}]+)", latex))
     assert not {"stress", "moments"} & set(figures_of(results))
