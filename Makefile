@@ -3,7 +3,7 @@ PROJECT ?= projects/supply-vessel
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 
-.PHONY: report check test booklets images lint clean
+.PHONY: report check test booklets bench images lint clean
 
 report: .venv/.product
 	$(BIN)/cuaderna report "$(PROJECT)"
@@ -16,6 +16,9 @@ test: .venv/.test
 
 booklets: .venv/.test
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup -m "" tests/report/test_typesetting.py
+
+bench: .venv/.test
+	$(BIN)/python tests/benchmark.py
 
 images: .venv/.product
 	$(BIN)/python docs/images/regenerate.py

@@ -6,12 +6,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ruamel.yaml import YAML
+import yaml
 
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel carries the templates inside the package; a checkout has them at its top level.
 TEMPLATES = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parents[1] / "templates"
 
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)  # in C, as every command starts by reading these files
 _PLACEHOLDER = re.compile(r"<(\w+)>")
 
 
@@ -27,7 +28,7 @@ def flatten(tree: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, st
 def load_words(language: str, part: str) -> dict[str, str]:
     """One locale file, by dotted key."""
     text = (TEMPLATES / "locale" / language / f"{part}.yaml").read_text(encoding="utf-8")
-    return dict(flatten(YAML(typ="base").load(text)))
+    return dict(flatten(yaml.load(text, _LOADER)))
 
 
 def fill(sentence: str, values: Mapping[str, object], show: Callable[[object], str]) -> str:

@@ -76,7 +76,7 @@ CHANGES = {
     "thickness": lambda folder, _: change(folder, "role: side\n", "role: side\n      thickness: 12\n"),
     "text": lambda folder, _: write(folder / "text" / "introduction.es.md", "# Otro\n\n" + "Texto.\n\n" * 90),
     "picture": lambda folder, _: Image.new("RGB", (60, 40), "red").save(folder / "figures" / "hull.png"),
-    "catalogue": lambda folder, _: write(folder / "catalogues" / "plates.csv", "t\n7\n9\n12\n"),
+    "catalogue": lambda folder, _: write(folder / "catalogues" / "plates.replace.csv", "t\n7\n9\n12\n"),
     "template": lambda folder, _: write(folder / "templates" / "introduction.tex.j2", r"\chapter{Otra}"),
     "words": lambda folder, _: write(folder / "templates/locale/es/terms.yaml", "parts: {floor: Varenga llena}"),
     "version": lambda _, monkeypatch: [
@@ -97,12 +97,12 @@ def test_after_a_change_it_equals_a_clean_build(folder, tmp_path, monkeypatch, k
 
 
 def test_with_nothing_changed_nothing_is_written_and_the_warnings_stand(folder):
-    write(folder / "text" / "nowhere.es.md", "Sin capítulo.")
+    write(folder / "text" / "loads.es.md", "Sin capítulo.")
     first = run("report", folder)
     written = (folder / "build" / "cuaderno8.pdf").stat().st_mtime_ns
     again = run("report", folder)
     assert "Nothing has changed" in again.stderr and "Nothing has changed" not in first.stderr
-    assert "nowhere.es.md" in first.stderr and "nowhere.es.md" in again.stderr
+    assert "loads.es.md" in first.stderr and "loads.es.md" in again.stderr
     assert again.exit_code == 0 and again.stdout.split() == first.stdout[first.stdout.index("COMPLIES") :].split()
     assert (folder / "build" / "cuaderno8.pdf").stat().st_mtime_ns == written
 

@@ -56,6 +56,9 @@ def excess(outcome: Outcome | None) -> Real:
     """By how much each row fails; 0 where it passes."""
     if outcome is None:
         return 0.0
+    if isinstance(outcome.required, float) and isinstance(outcome.provided, float) and outcome.applies is True:
+        alone = min(outcome.required / max(outcome.provided, 1e-12), NOTHING_PROVIDED) - 1  # quicker without arrays
+        return alone if alone > ROUNDING else 0.0
     over = utilisation(outcome) - 1
     return np.where(over > ROUNDING, over, 0.0)
 

@@ -29,6 +29,7 @@ class Flanges:
         section, self._analysis = checker.section, checker.analysis
         self._requirements = [r for r in self._analysis.section_requirements if r.remedy == "hull_girder"]
         self._girder = HullGirder(section)
+        self._outcomes: dict[bytes, tuple[float, float]] = {}
         stock = candidates.plates.measure
         # Levels beyond the thickest plate go on raising the members with a small share.
         self.ladder = np.concatenate(([0.0], stock, stock[-1] * 1.05 ** np.arange(1, 26)))
@@ -71,14 +72,20 @@ class Flanges:
         girder = self._analysis.girder(scantlings)
         return float(sum(excess(requirement.evaluate(girder)) for requirement in self._requirements))
 
+    def _outcome(self, scantlings: Scantlings) -> tuple[float, float]:
+        """Shortfall and area. Many levels, and many rounds, give the same sizes."""
+        key = scantlings.thickness.tobytes() + scantlings.profile.tobytes()
+        if key not in self._outcomes:
+            self._outcomes[key] = self.shortfall(scantlings), self._girder.properties(scantlings).area
+        return self._outcomes[key]
+
     def settle(self, sized: Callable[[Levels], Scantlings], start: Levels, lowest: Levels) -> Levels:
         """The lowest levels at which the hull girder passes, or `lowest` if none is enough."""
         tried: dict[Levels, tuple[float, float]] = {}
 
         def outcome(levels: Levels) -> tuple[float, float]:
             if levels not in tried:
-                scantlings = sized(levels)
-                tried[levels] = self.shortfall(scantlings), self._girder.properties(scantlings).area
+                tried[levels] = self._outcome(sized(levels))
             return tried[levels]
 
         levels: Levels | None = max(start[0], lowest[0]), max(start[1], lowest[1])

@@ -4,6 +4,7 @@ Local sizes depend on hull-girder stress, which depends on the sizes, so the two
 changes.
 """
 
+import math
 from functools import partial
 
 import numpy as np
@@ -37,6 +38,7 @@ class _Sizer:
         self.flanges = Flanges(checker, self.candidates, self.scantlings)
         self.levels: Levels = (0, 0)
         self.lowest: Levels = (0, 0)
+        self.overshot = False
 
     @property
     def scantlings(self) -> Scantlings:
@@ -46,7 +48,7 @@ class _Sizer:
         self._converge()
         self._relieve()
         for _ in self.groups[0].sizes:
-            if not self._thicken_web_flanges():
+            if not self._thicken_web_flanges() and not (self._trim() and self._thicken_web_flanges()):
                 break
             self._converge()
         return self.scantlings
@@ -81,17 +83,22 @@ class _Sizer:
             if growing:
                 held = self.groups[0].measure[self.choice[0]], self.groups[1].measure[self.choice[1]]
             self.table = self._shortfall()
-        if growing:
-            self._trim()
+        self.overshot = growing
 
-    def _failure(self, choice: Choice) -> float:
+    def _failure(self, choice: Choice, limit: float = math.inf) -> float:
+        """By how much the section fails, added up only until that is over `limit`."""
         scantlings = self.candidates.scantlings(choice)
-        outcomes = self.checker.outcomes(scantlings)
-        local = sum(np.sum(excess(outcome)) for _, _, requirement, outcome in outcomes if requirement.remedy == "size")
-        return float(local + self.flanges.shortfall(scantlings))
+        total = 0.0
+        for _, _, requirement, outcome in self.checker.outcomes(scantlings):
+            total += float(np.sum(excess(outcome))) if requirement.remedy == "size" else 0.0
+            if total > limit:
+                return total
+        return total + self.flanges.shortfall(scantlings)
 
-    def _trim(self) -> None:
+    def _trim(self) -> bool:
         """Growing overshoots: takes each group down, a size at a time, while the whole section stands it."""
+        if not self.overshot:
+            return False
         failure, trimmed = self._failure(self.choice), True
         while trimmed:
             trimmed, wanted = False, self._at(self.nothing, self.levels)
@@ -100,10 +107,11 @@ class _Sizer:
                     lighter = self.choice[0].copy(), self.choice[1].copy()
                     passing = np.flatnonzero(self.table[side][group, : self.choice[side][group]] == 0)
                     lighter[side][group] = passing[-1] if passing.size else wanted[side][group]
-                    if (after := self._failure(lighter)) <= failure:
+                    if (after := self._failure(lighter, failure)) <= failure:
                         self.choice, failure, trimmed = lighter, after, True
             if trimmed:
                 self.table = self._shortfall()
+        return True
 
     def _overstressed(self) -> set[int]:
         """The flanges that hold a group for which no size is enough, though one would be at a lower stress."""
@@ -117,7 +125,7 @@ class _Sizer:
 
     def _relieve(self) -> None:
         """Lowers the hull-girder stress for such a group, and takes the steel out again if that does not help."""
-        before, ladder = (self.choice, self.table, self.levels), self.flanges.ladder
+        before, ladder = (self.choice, self.table, self.levels, self.overshot), self.flanges.ladder
         for _ in range(_RELIEF_STEPS):
             if not (flanges := self._overstressed()):
                 return
@@ -131,7 +139,7 @@ class _Sizer:
             self.lowest = deck, bottom
             self._converge()
         if self._overstressed():
-            (self.choice, self.table, self.levels), self.lowest = before, (0, 0)
+            (self.choice, self.table, self.levels, self.overshot), self.lowest = before, (0, 0)
 
     def _thicken_web_flanges(self) -> bool:
         """A web between two skins gets its modulus from them: thickens the weaker, or else whatever is free."""

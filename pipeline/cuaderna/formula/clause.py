@@ -107,7 +107,7 @@ class Clause(Generic[P]):
                 value = self.function(*args, **kwargs)
         except ArithmeticError:
             value = math.nan
-        if isinstance(value, complex) or not np.isfinite(value).all():
+        if not _is_real(value):
             arguments = self._bind(args, kwargs).items()
             given = (f"{name} = {np.ravel(v)[0]:g}" for name, v in arguments if np.size(v) == 1)
             raise FormulaError(self.symbol, self.source, ", ".join(given))
@@ -158,6 +158,12 @@ class Clause(Generic[P]):
             outside = value[~((value >= low) & (value <= high))]
             if outside.size:
                 raise FormulaError(self.symbol, self.source, f"{name} = {outside[0]:g}, [{low:g}; {high:g}]")
+
+
+def _is_real(value: Real) -> bool:
+    if isinstance(value, float):  # most calls, and many times quicker
+        return math.isfinite(value)
+    return not isinstance(value, complex) and bool(np.isfinite(value).all())
 
 
 def _digits_needed(tree: Expr, result: str) -> int:
