@@ -102,7 +102,8 @@ class CheckPages:
         return markup(rf"\fails{{{self.voice.number(math.ceil(check.utilisation * 100) / 100, 2)}}}")
 
     def introduction(self, check: Check) -> list[Note]:
-        results, sentences = self.results, [note("worked.source", source=str(check.source))]
+        results, is_assumed = self.results, check.source.document.grade == "assumed"
+        sentences = [note("worked.assumed" if is_assumed else "worked.source", source=str(check.source))]
         if check.plate is not None:
             steel, thickness = results.plate_steels[check.plate], results.scantlings.thickness[check.plate]
             sentences.append(note("worked.plate", member=self.member(check), t=thickness, steel=steel.name))

@@ -249,6 +249,7 @@ worked:
   case: 'Governing case: <case>.'
   before: Their formulas are those worked in earlier sections.
   source: 'Reference: <source>.'
+  assumed: 'This requirement is an assumption (\textdagger), with no source in the rules.'
   others: Other requirements
 outcome:
   required: Required

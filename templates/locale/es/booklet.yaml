@@ -253,6 +253,7 @@ worked:
   case: 'Caso determinante: <case>.'
   before: Sus fórmulas son las ya desarrolladas en los apartados anteriores.
   source: 'Referencia: <source>.'
+  assumed: 'Este requisito es una hipótesis (\textdagger), sin fuente en el reglamento.'
   others: Demás requisitos
 outcome:
   required: Exigido
