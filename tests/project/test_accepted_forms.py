@@ -3,14 +3,17 @@
 import codecs
 import unicodedata
 
+import openpyxl
 import pytest
 
+from cuaderna import api
 from cuaderna.design import calculate
 from cuaderna.design.document import as_document
 from cuaderna.project import open_project
 from cuaderna.project.catalogues import read_catalogues
 from cuaderna.report.booklet import write_booklet
 from cuaderna.rules import rule_set_names
+from cuaderna.section import build_section
 from support import TANKER, edited, results_of
 
 CLEAN = (TANKER / "project.yaml").read_text(encoding="utf-8")
@@ -160,3 +163,26 @@ def test_a_text_in_proper_yaml_keeps_its_meaning(tmp_path, typed, text):
 def test_a_date_is_day_first_or_as_typed(tmp_path, typed, printed):
     results = calculate(edited(tmp_path, ("2027-06-15", typed)))
     assert printed in write_booklet(results, ["es"]).latex
+
+
+def test_a_name_that_starts_with_a_sign_stays_text_in_the_workbook(tmp_path):
+    names = {"bottom": "+1+1", "bilge": "-A1"}
+    edited(tmp_path, *((f"role: {role}\n", f"role: {role}\n      name: {name}\n") for role, name in names.items()))
+    book = openpyxl.load_workbook(api.export(tmp_path, "xlsx"))
+    cells = [cell for sheet in book for row in sheet for cell in row if cell.value in names.values()]
+    assert {(cell.value, cell.data_type) for cell in cells} == {("+1+1", "s"), ("-A1", "s")}
+
+
+def test_panels_that_cross_away_from_their_ends(tmp_path):
+    slant = (
+        "    slant: {role: girder, tight: false, from: [2, 0], to: [5, h_db], stiffeners: {direction: transverse}}\n"
+    )
+    changes = ("    stringer:\n", slant + "    stringer:\n"), ("dnv-ru-ship", "dnv-2015")
+    nodes = calculate(edited(tmp_path, *changes)).section.network.nodes
+    assert [tuple(map(type, node.point)) for node in nodes if node.point == (3.5, 0.65)] == [(float, float)]
+
+
+def test_a_deck_that_overhangs_the_side_does_not_move_the_deck_edge(tmp_path):
+    wing = "    wing: {role: deck, from: [B/2, D], to: [B/2 + 2, D]}\n"
+    section = build_section(read(edited(tmp_path, ("    stringer:\n", wing + "    stringer:\n"))))
+    assert section.hull.deck_edge == (8.6, 8.6)

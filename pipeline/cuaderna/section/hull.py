@@ -10,13 +10,9 @@ from cuaderna.section.panels import SHELL_ROLES, Panel
 
 def deck_edge(network: Network) -> Point:
     """Where the uppermost deck meets the shell; a trunk's side lies too far inboard to count."""
-    half_breadth = max(node.point[0] for node in network.nodes)
-    shell = [
-        node
-        for node in network.nodes
-        if node.point[0] > 0.85 * half_breadth and any(arm.panel.role in SHELL_ROLES for arm in node.arms)
-    ]
-    return max((node.point for node in shell), key=lambda point: (point[1], point[0]))
+    shell = [node.point for node in network.nodes if any(arm.panel.role in SHELL_ROLES for arm in node.arms)]
+    half_breadth = max(y for y, _ in shell)
+    return max((point for point in shell if point[0] > 0.85 * half_breadth), key=lambda point: (point[1], point[0]))
 
 
 def strength_deck(network: Network, edge: Point) -> set[Panel]:
