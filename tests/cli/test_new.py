@@ -147,12 +147,13 @@ def test_impossible_dimensions_write_nothing(tmp_path, options, message):
     assert list(tmp_path.iterdir()) == []
 
 
-def test_an_existing_project_is_refused(tmp_path):
-    (tmp_path / "project.yaml").write_text("mine")
+@pytest.mark.parametrize("name", ["project.yaml", "project.yaml.txt"])
+def test_an_existing_project_is_refused(tmp_path, name):
+    (tmp_path / name).write_text("mine")
     result = new_tug(tmp_path)
     assert result.exit_code == 2
     assert "already exists" in result.stderr
-    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"project.yaml": "mine"}
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {name: "mine"}
 
 
 def test_other_files_are_kept(tmp_path):

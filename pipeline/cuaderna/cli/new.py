@@ -1,6 +1,5 @@
 """`cuaderna new` and `cuaderna schema`. They import the calculation only when they run."""
 
-import io
 import os
 import sys
 from collections.abc import Callable, Collection, Iterable, Mapping
@@ -12,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 import typer
 
 from cuaderna.cli.commands import BAD_INPUT, BAD_OUTPUT, FAILS
-from cuaderna.cli.language import message_language
+from cuaderna.cli.language import harmless, message_language
 from cuaderna.problems import Invalid, Note, note
 from cuaderna.words import fill, load_words
 
@@ -59,20 +58,17 @@ def new(
     speed: Annotated[str | None, _dimension_option("speed")] = None,
     rules: Annotated[str | None, typer.Option(help=HELP["help.rules"], metavar="SET", show_default=False)] = None,
 ) -> None:
-    from cuaderna.project.loading import FILE_NAME
+    from cuaderna.project.files import project_file
     from cuaderna.rules import rule_set_names
     from cuaderna.starter.drafting import Refused, draft
     from cuaderna.starter.files import project_files
     from cuaderna.starter.writing import write_missing
 
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # an old console cannot show every character
     language, kind = message_language(), ship_type.value if ship_type else None
     typed = {"Lpp": lpp, "B": breadth, "D": depth, "T": draught, "displacement": displacement, "speed": speed}
     try:
-        if os.path.lexists(folder / FILE_NAME):
-            raise Refused(("", note("already_there", path=folder / FILE_NAME)))
+        if folder.is_dir() and os.path.lexists(existing := project_file(folder)):  # a new file would hide a project.yml
+            raise Refused(("", note("already_there", path=existing)))
         given = {key: _read(key, partial(_dimension, key), text) for key, text in typed.items() if text is not None}
         if rules is not None:
             rules = _read("rules", partial(_choice, "rules", rule_set_names()), rules)
@@ -204,6 +200,4 @@ def _say(key: str, /, **values: object) -> str:
 
 def _show(value: object) -> str:
     """Numbers as they are typed in a project file, and text without what a terminal would obey."""
-    if isinstance(value, float):
-        return f"{round(value, 3):.10g}"
-    return "".join(letter if letter.isprintable() else " " for letter in str(value))
+    return f"{round(value, 3):.10g}" if isinstance(value, float) else harmless(str(value))

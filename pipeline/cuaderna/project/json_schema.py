@@ -16,7 +16,7 @@ from pydantic.fields import FieldInfo
 from cuaderna.catalogue import Steel
 from cuaderna.catalogue.steels import _steels
 from cuaderna.project.schema import FORMAT, Project
-from cuaderna.project.values import TEXT_LANGUAGES, Localised, Quantity, as_list
+from cuaderna.project.values import _NO, _YES, TEXT_LANGUAGES, Localised, Quantity, as_list
 from cuaderna.words import fill, load_words
 
 Schema = dict[str, Any]
@@ -98,7 +98,7 @@ class _Reader:
         if kind is Steel:
             return {"enum": list(_steels())}
         if kind is bool:
-            return {"anyOf": [{"type": "boolean"}, {"enum": ["yes", "no", "sí", "si"]}]}
+            return {"anyOf": [{"type": "boolean"}, {"enum": [*_YES, *_NO]}]}
         if kind is Localised:
             versions = {"properties": dict.fromkeys(TEXT_LANGUAGES, _WORD), "additionalProperties": False}
             return {"type": [*_WORD["type"], "object"], **versions} | self._described("text")

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from cuaderna.design import Results, calculate
 from cuaderna.problems import InputError, Note, note
-from cuaderna.project.loading import FILE_NAME
+from cuaderna.project.files import FILE_NAME
 from cuaderna.rules import load_rule_set
 from cuaderna.starter.particulars import FLEETS, Particulars, complete, disproportions
 from cuaderna.starter.rendering import project_text

@@ -1,7 +1,7 @@
 """What a new project's folder holds."""
 
+from cuaderna.project.files import FILE_NAME
 from cuaderna.project.json_schema import schema_text
-from cuaderna.project.loading import FILE_NAME
 from cuaderna.rules import rule_set_names
 from cuaderna.starter.rendering import SCHEMA_FILE, gitignore_text, makefile_text
 
