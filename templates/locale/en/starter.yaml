@@ -95,6 +95,9 @@ comments:
   y_bulkhead: from the centreline to the longitudinal bulkhead
   g: spacing of the bottom girders
   tier: spacing of the stringers
+  t_shell: shell plating, in mm; a tug takes knocks, so it is over the rule's least
+  t_deck: deck plating, in mm
+  given: delete this line to have it sized
   l_tank: length of a tank
   l_hold: length of the hold
   l_bay: between bulkheads, watertight or not; one 40 ft bay

@@ -96,6 +96,9 @@ comments:
   y_bulkhead: de crujía al mamparo longitudinal
   g: separación entre vagras
   tier: separación entre palmejares
+  t_shell: espesor del forro, en mm; un remolcador recibe golpes y lleva más que el mínimo
+  t_deck: espesor de la cubierta, en mm
+  given: borra esta línea para que se escantillone
   l_tank: eslora de un tanque
   l_hold: eslora de la bodega
   l_bay: entre mamparos, estancos o no; una bahía de 40 pies
