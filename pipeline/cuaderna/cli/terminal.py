@@ -1,8 +1,6 @@
 """What the commands print. The summary goes to standard output; progress, warnings and errors to standard error."""
 
-import io
 import os
-import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from itertools import groupby
@@ -13,13 +11,14 @@ from rich.console import Console
 from rich.table import Table
 
 from cuaderna.catalogue import GRADES
+from cuaderna.cli.language import harmless
 from cuaderna.design import Check, Results
 from cuaderna.problems import Note, Problem
+from cuaderna.report.fingerprint import ERROR_PICTURE
 from cuaderna.wording import Wording, section_member, unit_text
 
 _MOST_FAILURES = 15
 _MOST_PROBLEMS = 100
-_PICTURE = "error.png"
 
 
 class _InputWording(Wording):
@@ -33,11 +32,8 @@ class Terminal:
     out: Path | None = None  # where the picture of an error goes; by default, the project's build/
 
     def __init__(self, language: str) -> None:
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):
-                stream.reconfigure(errors="replace")  # an old console cannot show every character
         self._language = language
-        self._words = Wording(language, ("terms", "terminal"), quote=_harmless)
+        self._words = Wording(language, ("terms", "terminal"), quote=harmless)
         self._out = Console(markup=False, highlight=False, emoji=False)
         self._err = Console(markup=False, highlight=False, emoji=False, stderr=True, soft_wrap=True)
 
@@ -45,16 +41,16 @@ class Terminal:
         self._err.print(self._words.tell(stage), style="yellow" if stage.key.startswith("warnings") else "dim")
 
     def problems(self, problems: Sequence[Problem]) -> None:
-        words = _InputWording(self._language, ("errors",), decimal_comma=False, quote=_harmless)
+        words = _InputWording(self._language, ("errors",), decimal_comma=False, quote=harmless)
         for fault in problems[:_MOST_PROBLEMS]:
             place = fault.file + (f":{fault.line}" if fault.line else "") + (f": {fault.key}" if fault.key else "")
-            self._err.print(_harmless(place), style="bold")
+            self._err.print(harmless(place), style="bold")
             self._err.print(f"    {words.tell(fault.note)}")
         self._err.print(
             self._words.say("one_error" if len(problems) == 1 else "errors", count=len(problems)), style="bold red"
         )
         if sketched := [fault for fault in problems if fault.sketch]:
-            path = (self.out or Path(sketched[0].file).parent / "build") / _PICTURE
+            path = (self.out or Path(sketched[0].file).parent / "build") / ERROR_PICTURE
             try:
                 _write_picture(sketched, path)
             except Exception as error:  # the errors above matter more than their picture
@@ -128,7 +124,7 @@ class Terminal:
 
         for (_, found), run in groupby(section.parts, key=lambda part: (part.kind, sizes(part.key))):
             if any(found):
-                table.add_row(", ".join(_harmless(part.key) for part in run), *found)
+                table.add_row(", ".join(harmless(part.key) for part in run), *found)
         return table
 
     def _failures(self, failures: Sequence[Check]) -> Table:
@@ -139,7 +135,7 @@ class Terminal:
                 GRADES[round(value) - 1] if check.unit == "grade" else f"{words.number(value)} {unit_text(check.unit)}"
                 for value in (check.required, check.provided)
             )
-            member = _harmless(check.member) if check.origin[0] else words.tell(section_member(check.member))
+            member = harmless(check.member) if check.origin[0] else words.tell(section_member(check.member))
             case = words.words.get(f"conditions.{check.load_case}", check.load_case)
             table.add_row(member, words.say(f"checks.{check.check}"), *amounts, case)
         if len(failures) > _MOST_FAILURES:
@@ -158,8 +154,3 @@ def _write_picture(problems: Sequence[Problem], path: Path) -> None:
     finally:
         with suppress(OSError):
             staged.unlink()
-
-
-def _harmless(text: str) -> str:
-    """Without control characters, which a terminal would obey."""
-    return "".join(letter if letter.isprintable() or letter == "\n" else " " for letter in text)

@@ -11,7 +11,7 @@ from pydantic import BaseModel, ValidationError
 from cuaderna.design.calculation import calculate
 from cuaderna.design.document import as_document
 from cuaderna.problems import InputError, Problem, note
-from cuaderna.project.loading import FILE_NAME
+from cuaderna.project.files import project_file
 
 _MOST_BYTES = 200_000_000
 
@@ -70,7 +70,7 @@ class Resized:
 
 def read_results(path: Path) -> Saved:
     """A project is calculated afresh, since the results beside it may be older than it."""
-    if path.is_dir() and not (path / FILE_NAME).exists() and (path / "results.json").exists():
+    if path.is_dir() and not project_file(path).exists() and (path / "results.json").exists():
         path /= "results.json"
     if path.suffix.lower() != ".json" or path.is_dir():
         return Saved.model_validate(as_document(calculate(path)))

@@ -19,8 +19,8 @@ output:
     <command>
   tex_incomplete: "The system's TeX lacks <package>. On Debian or Ubuntu, install it with: <command>"
   tex_failed: pdfLaTeX could not typeset the booklet; the earlier output is untouched. <detail>
-one_error: The project has 1 error. Nothing was written.
-errors: The project has <count> errors. Nothing was written.
+one_error: The project has 1 error. The earlier output is untouched.
+errors: The project has <count> errors. The earlier output is untouched.
 columns:
   member: Member
   plates: Plate, mm

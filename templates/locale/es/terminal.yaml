@@ -18,8 +18,8 @@ output:
     El pdfLaTeX incluido no funciona en este equipo. Usa --engine system; en Debian o Ubuntu se instala con: <command>
   tex_incomplete: 'Al TeX del sistema le falta <package>. En Debian o Ubuntu se instala con: <command>'
   tex_failed: pdfLaTeX no ha podido componer el cuaderno; la salida anterior no se ha tocado. <detail>
-one_error: Hay 1 error en el proyecto. No se ha escrito nada.
-errors: Hay <count> errores en el proyecto. No se ha escrito nada.
+one_error: Hay 1 error en el proyecto. La salida anterior no se ha tocado.
+errors: Hay <count> errores en el proyecto. La salida anterior no se ha tocado.
 columns:
   member: Elemento
   plates: Chapa, mm
