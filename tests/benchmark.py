@@ -16,6 +16,7 @@ from support import read_project, results_of, write_project
 
 PROJECTS = "suezmax", "container-ship"
 RUNS = int(os.environ.get("RUNS", "3"))
+QUICK = bool(os.environ.get("QUICK"))  # leaves out the tenfold sections, which take minutes
 CUADERNA = sys.executable, "-m", "cuaderna"
 
 
@@ -63,7 +64,11 @@ def one_run(name, scratch):
     seconds["pass"] = [measure(*tex, cwd=copy)[0] for _ in range(2)][-1]  # the second has the contents to set
     write_project(folder, with_thicker_deck(name))
     seconds["changed"] = measure(*CUADERNA, "report", folder)[0]
-    large = write_project(scratch / "large", tenfold(name))
+    return seconds
+
+
+def large_run(name, scratch):
+    seconds, large = {}, write_project(scratch / "large", tenfold(name))
     seconds["large check"], check_memory = measure(*CUADERNA, "check", large)
     seconds["large report"], report_memory = measure(*CUADERNA, "report", large)
     return seconds | {"check memory": check_memory, "report memory": report_memory}
@@ -88,8 +93,11 @@ def main():
             with tempfile.TemporaryDirectory() as scratch:
                 runs.append(one_run(name, Path(scratch)))
         median = {key: statistics.median(run[key] for run in runs) for key in runs[0]}
+        if not QUICK:
+            with tempfile.TemporaryDirectory() as scratch:
+                median |= large_run(name, Path(scratch))
         print(f"{name}: import numpy {median['numpy']:.2f} s, TeX pass {median['pass']:.2f} s")
-        for title, work, yardstick, goal in ROWS:
+        for title, work, yardstick, goal in (row for row in ROWS if row[1] in median):
             value = median[work] / median.get(yardstick, 1)
             took = f"{median[work]:6.2f} s" if yardstick else ""
             print(

@@ -13,7 +13,7 @@ def test_only_a_change_of_input_that_has_come_to_rest_starts_a_build(tmp_path):
     project = edited(tmp_path) / "project.yaml"
     (tmp_path / "build").mkdir()
     events = [
-        lambda: (tmp_path / "build" / "error.png").write_text("output"),
+        lambda: (tmp_path / "build" / "cuaderno8-error.png").write_text("output"),
         lambda: (tmp_path / ".project.yaml.swp").write_text("an editor's"),
         lambda: project.touch(),
         lambda: None,

@@ -35,7 +35,7 @@ def test_the_place_is_marked(tmp_path, change, points, level, panels):
     assert (sketch.level, set(sketch.at_fault)) == (level, panels)
 
     result = run("check", tmp_path)
-    path = tmp_path / "build" / "error.png"
+    path = tmp_path / "build" / "cuaderno8-error.png"
     assert result.exit_code == 2 and result.stderr.rstrip().endswith(str(path))
     pixels = np.asarray(Image.open(path).convert("RGB")).astype(int)[100:]  # below the caption
     assert (np.abs(pixels - (208, 28, 28)).sum(axis=2) < 30).sum() > 200
@@ -47,7 +47,7 @@ def test_it_goes_to_the_output_folder_and_leaves_the_rest_as_it_was(tmp_path):
     terminal.out.mkdir()
     (terminal.out / "cuaderno8.pdf").write_text("earlier")
     terminal.problems(problems_of(edited(tmp_path, GAP, ("    stringer:", "    $\\nada{$ 🚢:"))))
-    assert sorted(path.name for path in terminal.out.iterdir()) == ["cuaderno8.pdf", "error.png"]
+    assert sorted(path.name for path in terminal.out.iterdir()) == ["cuaderno8.pdf", "cuaderno8-error.png"]
     assert (terminal.out / "cuaderno8.pdf").read_text() == "earlier" and not (tmp_path / "build").exists()
 
 

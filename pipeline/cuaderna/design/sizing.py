@@ -17,6 +17,7 @@ from cuaderna.section.model import Primary
 from cuaderna.section.scantlings import Floats
 
 _FREE_ROUNDS = 12  # after these, or once a round repeats, sizes may only grow, which must end
+_UNSETTLED_ROUNDS = 2  # in these the sizes still swing too far to judge the skins of a web
 _RELIEF_STEPS = 10
 _RELIEF_STEP = 1.08
 
@@ -74,6 +75,8 @@ class _Sizer:
         while True:
             self.levels = self.flanges.settle(partial(self._scantlings_at, held), self.levels, self.lowest)
             self.choice = self._at(held, self.levels)
+            if len(seen) >= _UNSETTLED_ROUNDS and self._thicken_web_flanges():
+                self.choice = self._at(held, self.levels)
             key = b"".join(picks.tobytes() for picks in self.choice)
             if key in seen and (growing or key == seen[-1]):
                 break

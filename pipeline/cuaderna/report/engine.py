@@ -83,10 +83,10 @@ def _settle(program: Path, source: Path, draft: bool) -> dict[str, str]:
 
 
 def _references(source: Path) -> dict[str, str]:
-    """Less the page count, which the contents change and nothing prints."""
+    """Less the page count, which nothing prints, and the bookmarks, which each pass reads from its own run."""
     paths = {suffix: source.with_suffix(suffix) for suffix in _REFERENCES}
     written = {suffix: path.read_bytes().decode("latin-1") if path.exists() else "" for suffix, path in paths.items()}
-    return {suffix: re.sub(r".*@abspage@last.*\n?", "", text) for suffix, text in written.items()}
+    return {suffix: re.sub(r"(?m)^(.*@abspage@last|\\BKM@entry).*\n?", "", text) for suffix, text in written.items()}
 
 
 def read_log(source: Path) -> str:

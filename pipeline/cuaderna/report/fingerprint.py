@@ -13,7 +13,7 @@ import cuaderna
 from cuaderna.words import TEMPLATES
 
 NAME = "cuaderno8"
-ERROR_PICTURE = "error.png"
+ERROR_PICTURE = f"{NAME}-error.png"
 _READ_WHOLE = "text", "catalogues", "templates"
 _MAY_BE_INPUT = re.compile(r"project\..*|.*\.(ya?ml|png|jpe?g|pdf)", re.IGNORECASE)
 _READ_UP_TO = 2_000_000  # bytes; a larger file is known by its size and times
@@ -37,7 +37,7 @@ def input_files(folder: Path, out: Path | None) -> dict[str, str]:
 
 
 def _inputs(root: Path, out: Path) -> Iterator[Path]:
-    outputs = {os.path.abspath(path) for path in (out, root / "build", out / ERROR_PICTURE)}
+    outputs = {os.path.abspath(path) for path in (out, root / "build")}
 
     def may_be_read(place: str, name: str) -> bool:
         return not name.startswith((".", "~", NAME)) and os.path.abspath(os.path.join(place, name)) not in outputs

@@ -8,7 +8,7 @@ import re
 
 KEEP = "% lines kept together: "  # written before each table, with the height of the part that cannot be split
 _LINE_LENGTH = 100  # characters
-_HEADING = re.compile(r"\\(chapter|frontchapter|section|subsection)[\[{*]")
+_HEADING = re.compile(r"\\(chapter|frontchapter|listchapter|section|subsection)[\[{*]")
 _SHORT_PROSE = 9  # lines; any more can be split between two pages
 _STEP, _PROSE = 5, 4  # lines
 _LEAST_FOR_A_CHAPTER, _MOST_FOR_A_CHAPTER = 20, 26  # lines, of the 58 on a page

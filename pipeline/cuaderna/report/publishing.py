@@ -11,7 +11,7 @@ from cuaderna.problems import Note, OutputError, note
 from cuaderna.project.files import project_folder, refused
 from cuaderna.report.cache import RECORD, Cache
 from cuaderna.report.engine import Engine, compile_pdf, failing_line, find_pdflatex
-from cuaderna.report.fingerprint import NAME
+from cuaderna.report.fingerprint import ERROR_PICTURE, NAME
 from cuaderna.report.illustrating import FIGURES, Figure, figure_file, illustrating
 from cuaderna.report.output import languages_of, replace_files, scratch_folder
 from cuaderna.report.templating import own_words
@@ -46,6 +46,7 @@ def publish(
     unused = [name for name in cache.old.outputs if name not in outputs and cache.kept(name) is not None]
     replace_files(cache.out, outputs | {RECORD: cache.seal(outputs, source.picture_files)})
     with suppress(OSError):
+        (cache.out / ERROR_PICTURE).unlink(missing_ok=True)
         for path in (cache.out / FIGURES).iterdir():
             if f"{FIGURES}/{path.name}" in unused:
                 path.unlink()

@@ -105,8 +105,9 @@ def _add_transverse_web(draft: Draft, skin: DoubleSkin, cells: frozenset[int], s
             manhole_mm=spec.manhole,
         )
     )
-    stiffened = inner.spec.stiffeners
-    pitch = spec.stiffener_spacing or (stiffened.spacing if stiffened and inner.framing == "longitudinal" else None)
+    stiffened, pitch = inner.spec.stiffeners, spec.stiffener_spacing
+    if stiffened and inner.framing == "longitudinal" and not stiffened.positions:
+        pitch = pitch or stiffened.spacing or draft.spec.frame_spacing
     rows = []
     for bay in _spans(draft, skin, spanning):
         behind = [_behind(draft, skin, bay.s0 + (bay.s1 - bay.s0) * share) for share in (0.25, 0.5, 0.75)]

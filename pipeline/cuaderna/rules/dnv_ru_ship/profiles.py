@@ -53,8 +53,8 @@ class ProfileTrial:
     @cached_property
     def _compression(self) -> buckling.Compression:
         m = self.m
-        points, row = np.unique(np.stack((m.y, m.z)), axis=1, return_inverse=True)
-        case = self.girder.in_every_case(points[0], points[1], for_buckling=True).argmin(axis=0)[row.ravel()]
+        moves = np.append(True, (np.diff(m.y) != 0) | (np.diff(m.z) != 0))  # a member's trials come together
+        case = self.girder.in_every_case(m.y[moves], m.z[moves], for_buckling=True).argmin(axis=0)[moves.cumsum() - 1]
         return self.girder.compression(case, m.y, m.z, np.minimum(m.R_eH, m.R_eH_plate))
 
     def compression(self) -> buckling.Compression:
