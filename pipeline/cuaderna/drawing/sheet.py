@@ -21,6 +21,7 @@ _LABEL, _BOLD, _FAINT = range(3)  # what is on the sheet, by how badly a label w
 _COMPASS = (1, 0), (0, 1), (-1, 0), (0, -1)
 _SMALLEST = 4.5  # points
 _GAP = 0.35  # mm round a label
+_MOST_SEARCHES = 40_000  # places tried for labels with leaders; a sheet that needs more is full
 _CELL = 12.0  # mm; of the grid that finds what lies near a label
 
 
@@ -77,6 +78,7 @@ class Sheet:
     strokes: list[Stroke] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
     dimensions: list[Dimension] = field(default_factory=list)
+    _leader_searches: int = 0
     _taken: dict[tuple[int, int], list[tuple[BaseGeometry, int]]] = field(default_factory=dict)
 
     def paper(self, point: Point) -> Point:
@@ -163,9 +165,13 @@ class Sheet:
     def label_with_leader(self, text: str, points: Sequence[Point], towards: Point, layer: Layer = "text") -> None:
         """To one of `points`, as near as it fits; if there is a way, with a leader through no other label."""
         text, anchors = printable(text), [self.paper(point) for point in points]
+        if self._leader_searches > _MOST_SEARCHES:
+            self.unplaced.append(text)
+            return
         width, height = extent(text, self.text_size)
         for avoid, tidy in ((_FAINT, True), (_BOLD, True), (_BOLD, False)):
             for (heading, distance), anchor in product(self._around(towards), anchors):
+                self._leader_searches += 1
                 end = moved(anchor, heading, distance)
                 if abs(heading[0]) > 0.3:  # the leader ends at the side of the text
                     centre = end[0] + math.copysign(width / 2 + 3 * _GAP, heading[0]), end[1]

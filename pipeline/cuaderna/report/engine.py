@@ -18,6 +18,11 @@ INSTALL_COMMAND = "sudo apt-get install -y texlive-latex-extra lmodern"
 _MOST_PASSES = 5
 _SECONDS_A_PASS = 300
 _REFERENCES = (".aux", ".toc", ".lof", ".lot")
+# The page count, which nothing prints; the bookmarks, which a pass reads from its own run; and the column widths of
+# each long table that had them all in its first two chunks.
+_NOT_NEEDED_AGAIN = re.compile(
+    r"^(.*@abspage@last.*|\\BKM@entry.*|\\gdef \\LT@[a-z]+ \{(\\LT@entry\s*\{[12]\}\{[\d.]+pt\})+\})\r?\n", re.MULTILINE
+)
 
 
 def find_pdflatex(engine: Engine) -> Path:
@@ -83,10 +88,9 @@ def _settle(program: Path, source: Path, draft: bool) -> dict[str, str]:
 
 
 def _references(source: Path) -> dict[str, str]:
-    """Less the page count, which nothing prints, and the bookmarks, which each pass reads from its own run."""
     paths = {suffix: source.with_suffix(suffix) for suffix in _REFERENCES}
     written = {suffix: path.read_bytes().decode("latin-1") if path.exists() else "" for suffix, path in paths.items()}
-    return {suffix: re.sub(r"(?m)^(.*@abspage@last|\\BKM@entry).*\n?", "", text) for suffix, text in written.items()}
+    return {suffix: _NOT_NEEDED_AGAIN.sub("", text) for suffix, text in written.items()}
 
 
 def read_log(source: Path) -> str:

@@ -93,6 +93,7 @@ class Tables:
                 table.add_row(head_row)
                 table.append(Command("lightrule"))
 
+        table.append(NoEscape(self._measuring_rows(data, cells, head_row if head else None, limits)))
         if caption:
             tag = rf"\label{{tab:{label}}}" if label else ""
             table.append(NoEscape(rf"\caption[{{{self.voice.plain(caption)}}}]{{{self.voice.inline(caption)}{tag}}}\\"))
@@ -113,12 +114,24 @@ class Tables:
             f"{measures}{table.dumps()}\n\\endgroup\\placefigures\n"
         )
 
+    def _measuring_rows(
+        self, data: pd.DataFrame, cells: list[list[str]], head: Sequence[str] | None, limits: Sequence[float]
+    ) -> str:
+        """Two unprinted rows as wide as the table, so that its heads are right without a second pass of TeX."""
+        rows = [
+            [_bold(cell) for cell in row] if isinstance(first, Total) else row
+            for row, first in zip(cells, data.iloc[:, 0], strict=True)
+        ] + ([list(head)] if head else [])
+        columns = ("" if limit else _widest(row[place] for row in rows) for place, limit in enumerate(limits))
+        groups = _widest(self.voice.inline(group) for group in dict.fromkeys(data.index) if group is not None)
+        return " & ".join(columns) + "\\kill\n" + rf"\multicolumn{{{len(limits)}}}{{l}}{{\sffamily{groups}}}\kill"
+
     def _body(self, table: LongTable, data: pd.DataFrame, cells: list[list[str]], tail: int) -> None:
         previous, is_short = None, _is_short(data)
         for number, (group, row, first) in enumerate(zip(data.index, cells, data.iloc[:, 0], strict=True)):
             if isinstance(first, Total):
                 table.append(Command("lightrule"))
-                row = [rf"\textbf{{{cell}}}" if cell else "" for cell in row]
+                row = [_bold(cell) for cell in row]
             elif group is not None and group != previous:
                 table.append(NoEscape(rf"\grouprow{{{len(row)}}}{{{self.voice.inline(group)}}}"))
             previous, remaining = group, len(cells) - 1 - number
@@ -159,6 +172,16 @@ class Tables:
         if unit := self.voice.unit(column.unit):
             lines.append(f"{{[{unit}]}}")
         return r"\\".join(lines)
+
+
+def _bold(cell: str) -> str:
+    return rf"\textbf{{{cell}}}" if cell else ""
+
+
+def _widest(cells: Iterable[str]) -> str:
+    """One of each shape, since all figures are equally wide."""
+    shapes = {re.sub(r"\d", "0", cell): cell for cell in cells}
+    return r"\widest{" + "".join(rf"\hbox{{{cell}}}" for cell in shapes.values()) + "}"
 
 
 def _is_short(data: pd.DataFrame) -> bool:
