@@ -38,6 +38,7 @@ $(BIN)/python:
 
 .venv/.product: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) --editable .
+	@$(BIN)/python -m compileall -q pipeline
 	@touch $@
 
 .venv/.%: .venv/.product

@@ -1,5 +1,6 @@
 """`make bench`: each time as a ratio to a yardstick measured in the same run. See docs/performance.md."""
 
+import compileall
 import json
 import math
 import os
@@ -12,7 +13,7 @@ import time
 from pathlib import Path
 
 from cuaderna.report.engine import find_pdflatex
-from support import read_project, results_of, write_project
+from support import ROOT, read_project, results_of, write_project
 
 PROJECTS = "suezmax", "container-ship"
 RUNS = int(os.environ.get("RUNS", "3"))
@@ -55,8 +56,8 @@ def tenfold(name):
 
 def one_run(name, scratch):
     folder = write_project(scratch / "project", read_project(name))
-    seconds = {"numpy": statistics.median(measure(sys.executable, "-c", "import numpy")[0] for _ in range(5))}
-    seconds["check"] = measure(*CUADERNA, "check", folder)[0]
+    pairs = [(measure(sys.executable, "-c", "import numpy"), measure(*CUADERNA, "check", folder)) for _ in range(5)]
+    seconds = {key: statistics.median(pair[i][0] for pair in pairs) for i, key in enumerate(("numpy", "check"))}
     seconds["clean"] = measure(*CUADERNA, "report", folder)[0]
     seconds["same"] = measure(*CUADERNA, "report", folder)[0]
     copy = shutil.copytree(folder / "build", scratch / "tex")
@@ -87,6 +88,7 @@ ROWS = (
 
 
 def main():
+    compileall.compile_dir(ROOT / "pipeline", quiet=1)  # as installing does, and as NumPy has been
     for name in sys.argv[1:] or PROJECTS:
         runs = []
         for _ in range(RUNS):

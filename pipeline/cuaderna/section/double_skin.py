@@ -201,7 +201,7 @@ def _behind(draft: Draft, skin: DoubleSkin, s: float) -> tuple[float, Segment, f
         for segment in draft.network.all_segments
         if segment.panel.is_steel and (segment.panel.role not in WEB_ROLES or segment.panel is skin.outer)
     ]
-    crossings = shapely.intersection([shapely.LineString(segment.path) for segment in candidates], ray)
+    crossings = shapely.intersection([segment.shape for segment in candidates], ray)
     hits = [
         (math.dist(origin, (hit.x, hit.y)), segment, segment.panel.line.project((hit.x, hit.y)))
         for segment, hit in zip(candidates, crossings, strict=True)

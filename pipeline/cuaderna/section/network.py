@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise, product
 
 import shapely
@@ -62,6 +63,10 @@ class Segment:
     @property
     def path(self) -> list[Point]:
         return [self.nodes[0].point, *self.panel.line.path(self.s0, self.s1)[1:-1], self.nodes[1].point]
+
+    @cached_property
+    def shape(self) -> shapely.LineString:
+        return shapely.LineString(self.path)
 
     @property
     def middle(self) -> Point:
