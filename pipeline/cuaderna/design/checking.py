@@ -71,11 +71,17 @@ class Checker:
     def sizes(self, kind: Kind, scantlings: Scantlings) -> Real:
         return (scantlings.thickness if kind in PLATE_KINDS else scantlings.profile)[self.owners[kind]]
 
-    def outcomes(self, scantlings: Scantlings) -> Iterator[tuple[Kind, int, Requirement, Outcome]]:
+    def outcomes(
+        self, scantlings: Scantlings, remedy: str | None = None
+    ) -> Iterator[tuple[Kind, int, Requirement, Outcome]]:
+        """Of every requirement, or of those with one remedy."""
         state = self.analysis.state(scantlings)
         for kind, owner in self.owners.items():
+            wanted = [(n, r) for n, r in enumerate(self.analysis.requirements[kind]) if remedy in (None, r.remedy)]
+            if not wanted:
+                continue
             trial = state.trial(kind, np.arange(len(owner)), self.sizes(kind, scantlings))
-            for number, requirement in enumerate(self.analysis.requirements[kind]):
+            for number, requirement in wanted:
                 if (outcome := requirement.evaluate(trial)) is not None:
                     yield kind, number, requirement, outcome
 

@@ -8,11 +8,12 @@ import numpy as np
 from cuaderna.catalogue import Profile
 from cuaderna.design.checking import PLATE_KINDS, Checker, excess
 from cuaderna.formula import Real
-from cuaderna.rules.protocol import Kind, State
+from cuaderna.rules.protocol import State
 from cuaderna.section import Scantlings
 from cuaderna.section.scantlings import Floats, Indices, Mask, Stock
 
 _CUT_OUT_SHARE = 0.5  # of a welded web's height, at most, taken by the stiffeners that pass through it
+_NEAR = 5  # thicknesses on each side
 _OFF_THE_LIST = 1e30
 
 
@@ -38,12 +39,15 @@ class Groups:
 
     def choose(self, shortfall: Floats, least: Floats) -> Indices:
         """The lightest size that passes and measures `least`; failing that, the nearest to it."""
-        under = np.maximum(least[:, None] - self.measure, 0) / np.maximum(least[:, None], 1)
-        return (
-            np.argmin(np.round(shortfall, 6) * 1e7 + (shortfall > 0) + under / 2, axis=1)
-            if len(self)
-            else least.astype(np.intp)
-        )
+        if not len(self):
+            return least.astype(np.intp)
+        enough = (shortfall == 0) & (self.measure >= least[:, None])
+        picks: Indices = enough.argmax(axis=1)
+        if (rest := np.flatnonzero(~enough.any(axis=1))).size:
+            shortfall, least = shortfall[rest], least[rest, None]
+            under = np.maximum(least - self.measure, 0) / np.maximum(least, 1)
+            picks[rest] = np.argmin(np.round(shortfall, 6) * 1e7 + (shortfall > 0) + under / 2, axis=1)
+        return picks
 
 
 def _numbered(keys: Sequence[str | None]) -> Indices:
@@ -78,15 +82,7 @@ class Candidates:
             ),
             stock,
         )
-        self._trials = {kind: self._pairs(kind, owner) for kind, owner in checker.owners.items()}
-
-    def _pairs(self, kind: Kind, owner: Indices) -> tuple[Indices, Indices, Indices]:
-        """Each row of a member that is to be sized, with each size on offer: row, size and place in the table."""
-        groups = self.plates if kind in PLATE_KINDS else self.bars
-        rows = np.flatnonzero(groups.of_member[owner] >= 0)
-        group = groups.of_member[owner[rows]]
-        row, size = np.nonzero(groups.offered[group])
-        return rows[row], size, group[row] * len(groups.sizes) + size
+        self._thinnest: Indices | None = None  # that passed in the last round, for each group of plates
 
     def lightest(self) -> Choice:
         return np.zeros(len(self.plates), dtype=np.intp), np.array(
@@ -102,18 +98,39 @@ class Candidates:
 
     def shortfall(self, state: State, scantlings: Scantlings) -> Shortfall:
         """Every size on offer for every group, with the rest of the section as it stands."""
-        tables = [np.where(groups.offered, 0.0, _OFF_THE_LIST) for groups in (self.plates, self.bars)]
-        for kind, (rows, size, place) in self._trials.items():
-            if not rows.size:
+        bars = self._tried(state, self.bars, self.bars.offered)
+        self._leave_room_for_cut_outs(bars, scantlings)
+        return self._plate_shortfall(state), bars
+
+    def _plate_shortfall(self, state: State) -> Floats:
+        """Tries the thicknesses near the last answer. Where those go from failing to passing, the rest follow."""
+        plates, table = self.plates, np.zeros(self.plates.offered.shape)
+        unsettled = np.ones(len(plates), dtype=bool)
+        if self._thinnest is not None:
+            groups, places = np.arange(len(plates)), np.arange(len(plates.sizes))
+            low, high = (np.clip(self._thinnest + step, 0, places[-1]) for step in (-_NEAR, _NEAR))
+            near = np.clip(places, low[:, None], high[:, None])
+            table = self._tried(state, plates, near == places)[groups[:, None], near]
+            unsettled = (table[:, -1] > 0) | ((table[:, 0] == 0) & (low > 0))
+        table[unsettled] = self._tried(state, plates, plates.offered & unsettled[:, None])[unsettled]
+        self._thinnest = table.argmin(axis=1)
+        return table
+
+    def _tried(self, state: State, groups: Groups, wanted: Mask) -> Floats:
+        table = np.where(wanted, 0.0, _OFF_THE_LIST)
+        for kind, owner in self._checker.owners.items():
+            if (kind in PLATE_KINDS) != (groups is self.plates):
                 continue
-            groups, table = (self.plates, tables[0]) if kind in PLATE_KINDS else (self.bars, tables[1])
-            trial, total = state.trial(kind, rows, groups.sizes[size]), np.zeros(len(rows))
-            for requirement in self._checker.analysis.requirements[kind]:
-                if requirement.remedy == "size":
+            free = np.flatnonzero(groups.of_member[owner] >= 0)
+            group = groups.of_member[owner[free]]
+            row, size = np.nonzero(wanted[group])
+            requirements = [r for r in self._checker.analysis.requirements[kind] if r.remedy == "size"]
+            if row.size and requirements:
+                trial, total = state.trial(kind, free[row], groups.sizes[size]), np.zeros(len(row))
+                for requirement in requirements:
                     total += excess(requirement.evaluate(trial))
-            table += np.bincount(place, total, table.size).reshape(table.shape)
-        self._leave_room_for_cut_outs(tables[1], scantlings)
-        return tables[0], tables[1]
+                table += np.bincount(group[row] * len(groups.sizes) + size, total, table.size).reshape(table.shape)
+        return table
 
     def _leave_room_for_cut_outs(self, table: Floats, scantlings: Scantlings) -> None:
         """Yard practice, not a rule: it narrows the choice only while some size is left that passes."""

@@ -92,8 +92,8 @@ class _Sizer:
         """By how much the section fails, added up only until that is over `limit`."""
         scantlings = self.candidates.scantlings(choice)
         total = 0.0
-        for _, _, requirement, outcome in self.checker.outcomes(scantlings):
-            total += float(np.sum(excess(outcome))) if requirement.remedy == "size" else 0.0
+        for *_, outcome in self.checker.outcomes(scantlings, "size"):
+            total += float(np.sum(excess(outcome)))
             if total > limit:
                 return total
         return total + self.flanges.shortfall(scantlings)
@@ -148,9 +148,7 @@ class _Sizer:
         """A web between two skins gets its modulus from them: thickens the weaker, or else whatever is free."""
         scantlings, plates, before = self.scantlings, self.groups[0], self.as_flange.copy()
         thickness, thickest = scantlings.thickness, plates.measure[-1]
-        for kind, _, requirement, outcome in self.checker.outcomes(scantlings):
-            if requirement.remedy != "plating":
-                continue
+        for kind, *_, outcome in self.checker.outcomes(scantlings, "plating"):
             over = excess(outcome)
             for row in np.flatnonzero(over):
                 web: Primary = getattr(self.checker.section, kind)[row]
