@@ -47,7 +47,7 @@ def test_it_goes_to_the_output_folder_and_leaves_the_rest_as_it_was(tmp_path):
     terminal.out.mkdir()
     (terminal.out / "cuaderno8.pdf").write_text("earlier")
     terminal.problems(problems_of(edited(tmp_path, GAP, ("    stringer:", "    $\\nada{$ 🚢:"))))
-    assert sorted(path.name for path in terminal.out.iterdir()) == ["cuaderno8.pdf", "cuaderno8-error.png"]
+    assert sorted(path.name for path in terminal.out.iterdir()) == ["cuaderno8-error.png", "cuaderno8.pdf"]
     assert (terminal.out / "cuaderno8.pdf").read_text() == "earlier" and not (tmp_path / "build").exists()
 
 
