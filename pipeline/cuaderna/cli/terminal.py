@@ -1,8 +1,6 @@
 """What the commands print. The summary goes to standard output; progress, warnings and errors to standard error."""
 
-import os
 from collections.abc import Sequence
-from contextlib import suppress
 from itertools import groupby
 from pathlib import Path
 
@@ -14,7 +12,8 @@ from cuaderna.catalogue import GRADES
 from cuaderna.cli.language import harmless
 from cuaderna.design import Check, Results
 from cuaderna.problems import Note, Problem
-from cuaderna.report.fingerprint import ERROR_PICTURE
+from cuaderna.report.fingerprint import ERROR_PICTURE, places
+from cuaderna.report.output import replace_files
 from cuaderna.wording import Wording, section_member, unit_text
 
 _MOST_FAILURES = 15
@@ -50,11 +49,12 @@ class Terminal:
             self._words.say("one_error" if len(problems) == 1 else "errors", count=len(problems)), style="bold red"
         )
         if sketched := [fault for fault in problems if fault.sketch]:
-            path = (self.out or Path(sketched[0].file).parent / "build") / ERROR_PICTURE
+            path = places(Path(sketched[0].file), self.out)[1] / ERROR_PICTURE
             try:
                 _write_picture(sketched, path)
             except Exception as error:  # the errors above matter more than their picture
-                self._err.print(words.say("no_picture", path=path, reason=getattr(error, "strerror", None) or error))
+                reason = getattr(error.__cause__, "strerror", None) or error
+                self._err.print(words.say("no_picture", path=path, reason=reason))
             else:
                 self._err.print(words.say("picture", path=path))
 
@@ -146,11 +146,4 @@ class Terminal:
 def _write_picture(problems: Sequence[Problem], path: Path) -> None:
     from cuaderna.drawing.fault import fault_picture  # matplotlib is slow to import
 
-    staged = path.with_name(f".{path.name}.new")
-    path.parent.mkdir(parents=True, exist_ok=True)
-    try:
-        staged.write_bytes(fault_picture(problems))
-        os.replace(staged, path)
-    finally:
-        with suppress(OSError):
-            staged.unlink()
+    replace_files(path.parent, {path.name: fault_picture(problems)})
